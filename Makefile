@@ -1,0 +1,39 @@
+PYTHON ?= python3
+BIN := .venv/bin
+UV := $(BIN)/uv
+FOLDERS := $(shell find app flows pipeline db config lmcore -type d -not -name __pycache__)
+
+.PHONY: demo test lint install lock
+
+demo: install
+	$(BIN)/regfreq demo
+
+test: install
+	$(BIN)/pytest -n 2 --dist loadfile
+
+lint: install
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+install: .venv/linked
+
+lock: $(UV)
+	$(UV) pip compile --quiet --universal --python-version 3.11 --all-extras --group dev --no-header --no-annotate \
+		pyproject.toml --output-file requirements.lock
+
+$(UV):
+	$(PYTHON) -m venv .venv
+	$(BIN)/python -m pip install --quiet --constraint requirements.lock uv
+
+.venv/synced: requirements.lock | $(UV)
+	$(UV) pip install --quiet --python $(BIN)/python --compile-bytecode --requirement requirements.lock
+	touch $@
+
+# A strict editable install links each file, which lets mypy and editors follow the folders' mapping.
+# It is redone when a folder gains or loses a file.
+.venv/linked: .venv/synced pyproject.toml $(FOLDERS)
+	$(UV) pip install --quiet --python $(BIN)/python --no-deps --no-build-isolation --reinstall \
+		--config-setting editable_mode=strict --editable .
+	touch $@

@@ -1,0 +1,1 @@
+"""Tables, views, migrations, bulk reads and writes: the only place with SQL on the store."""

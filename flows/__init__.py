@@ -1,0 +1,1 @@
+"""Prefect flows, tasks and schedules around the steps of `regfreq.pipeline`."""

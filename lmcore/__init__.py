@@ -1,0 +1,1 @@
+"""L-moment statistics on arrays."""

@@ -1,0 +1,1 @@
+"""The steps: read, screen, form regions, analyse, publish, report."""
