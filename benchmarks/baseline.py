@@ -1,0 +1,113 @@
+"""What the benchmarks share: the "plain NumPy" baseline, the HCDN regions and a timer.
+
+Plain NumPy is the obvious way to simulate a region: for each site draw a float64 matrix of simulations × n uniforms,
+sort its rows, apply the kappa quantile function with `**`, and multiply by the L-moment weights. It runs on one core.
+"""
+
+import csv
+import time
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+from threadpoolctl import threadpool_limits
+
+from regfreq.lmcore.sample import lmoment_weights
+from regfreq.lmcore.sites import Sites
+
+HCDN = Path(__file__).resolve().parents[2] / "shared" / "data" / "hcdn"
+
+KappaParameters = Sequence[float]  # xi, alpha, k, h
+
+
+class Timing(NamedTuple):
+    cpu: float
+    wall: float
+
+
+class PlainResult(NamedTuple):
+    """H1 to H3, and the bias and sd of the regional t4, from which every Z follows."""
+
+    h: NDArray[np.float64]
+    b4: float
+    sigma4: float
+
+
+def timed(work: Callable[[], object], repeats: int = 3) -> Timing:
+    """The least CPU and wall-clock seconds that `work` takes, with BLAS held to one thread."""
+    runs = []
+    with threadpool_limits(1):
+        for _ in range(repeats):
+            cpu, wall = time.process_time(), time.perf_counter()
+            work()
+            runs.append(Timing(time.process_time() - cpu, time.perf_counter() - wall))
+    return Timing(min(run.cpu for run in runs), min(run.wall for run in runs))
+
+
+def hcdn_table(name: str) -> list[dict[str, str]]:
+    """The rows of `annual_max.csv` or `stations.csv`."""
+    if not (HCDN / name).is_file():
+        raise SystemExit(f"This benchmark needs the HCDN records in {HCDN}")
+    with (HCDN / name).open(newline="") as file:
+        return list(csv.DictReader(file))
+
+
+def hcdn_sites() -> Sites:
+    """The 702 HCDN gauges."""
+    records = defaultdict(list)
+    for row in hcdn_table("annual_max.csv"):
+        records[row["station"]].append(float(row["value"]))
+    return Sites.from_samples(records)
+
+
+def hcdn_regions() -> dict[str, Sites]:
+    """The 19 HCDN regions, by two-digit hydrologic unit."""
+    sites, members = hcdn_sites(), defaultdict(list)
+    for row in hcdn_table("stations.csv"):
+        members[row["huc02"]].append(row["station"])
+    return {region: sites.select(members[region]) for region in sorted(members)}
+
+
+def kappa_parent(sites: Sites) -> KappaParameters:
+    """The kappa fitted to a region, or the generalized logistic (h = −1) where there is none."""
+    from regfreq.lmcore.distributions import fit_distribution
+    from regfreq.lmcore.errors import FitError
+
+    try:
+        return tuple(fit_distribution("kap", sites.regional.lmoments).parameters.values())
+    except FitError:
+        return (*fit_distribution("glo", sites.regional.lmoments).parameters.values(), -1.0)
+
+
+def plain_numpy(sites: Sites, kappa: KappaParameters, simulations: int = 2000, seed: int = 1) -> PlainResult:
+    """Simulate one region in plain NumPy."""
+    xi, alpha, k, h = kappa
+    rng = np.random.default_rng(seed)
+    ratios = np.empty((3, simulations, len(sites)))
+    for site, n in enumerate(sites.n.tolist()):
+        uniforms = rng.random((simulations, n))
+        uniforms.sort(axis=1)
+        values = xi + alpha / k * (1 - ((1 - uniforms**h) / h) ** k)
+        l1, l2, l3, l4 = (values @ lmoment_weights(n)[:, :4]).T
+        ratios[:, :, site] = l2 / l1, l3 / l2, l4 / l2
+
+    weights = sites.n / sites.station_years
+    simulated = _dispersions(ratios, weights)
+    observed = _dispersions(np.array([sites.t, sites.t3, sites.t4]), weights)
+    t4_errors = ratios[2] @ weights - sites.regional.t4
+    h_values = (observed - simulated.mean(axis=1)) / simulated.std(axis=1, ddof=1)
+    return PlainResult(h_values, t4_errors.mean(), t4_errors.std(ddof=1))
+
+
+def plain_numpy_pass(regions: Iterable[Sites], simulations: int = 2000, repeats: int = 3) -> Timing:
+    """The time of one pass of plain NumPy over these regions. Fitting their parents is not counted."""
+    fitted = [(sites, kappa_parent(sites)) for sites in regions]
+    return timed(lambda: [plain_numpy(sites, kappa, simulations) for sites, kappa in fitted], repeats)
+
+
+def _dispersions(ratios: NDArray[np.float64], weights: NDArray[np.float64]) -> NDArray[np.float64]:
+    t, t3, t4 = (ratios - (ratios @ weights)[..., None]) ** 2
+    return np.array([np.sqrt(t @ weights), np.sqrt(t + t3) @ weights, np.sqrt(t3 + t4) @ weights])

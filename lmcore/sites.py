@@ -1,0 +1,144 @@
+"""The table of site L-moments that every regional calculation takes."""
+
+import math
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, NamedTuple, Self
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from regfreq.lmcore.sample import ORDERS, sample_lmoments
+
+__all__ = ["RegionalRatios", "Sites"]
+
+MIN_RECORD_LENGTH = 4  # the shortest record that has a t4
+_COLUMNS = ("n", "mean", "t", "t3", "t4", "t5")
+
+
+class RegionalRatios(NamedTuple):
+    """The sites' L-moment ratios, averaged with their record lengths as weights."""
+
+    t: float
+    t3: float
+    t4: float
+    t5: float
+
+    @property
+    def lmoments(self) -> tuple[float, float, float, float, float]:
+        """(l1, l2, t3, t4, t5) of the growth curve, whose mean is 1."""
+        return (1.0, *self)
+
+
+@dataclass(frozen=True, eq=False, init=False)
+class Sites:
+    """Record length, mean and L-moment ratios of each site, as read-only arrays. Only t5 may be NaN."""
+
+    names: tuple[str, ...]
+    n: NDArray[np.int64]
+    mean: NDArray[np.float64]
+    t: NDArray[np.float64]
+    t3: NDArray[np.float64]
+    t4: NDArray[np.float64]
+    t5: NDArray[np.float64]
+
+    def __init__(
+        self,
+        names: Iterable[str],
+        n: ArrayLike,
+        mean: ArrayLike,
+        t: ArrayLike,
+        t3: ArrayLike,
+        t4: ArrayLike,
+        t5: ArrayLike | None = None,
+    ) -> None:
+        labels = tuple(map(str, names))
+        given = (n, mean, t, t3, t4, np.full(len(labels), np.nan) if t5 is None else t5)
+        columns: dict[str, NDArray[Any]] = {
+            key: np.array(values, dtype=np.float64) for key, values in zip(_COLUMNS, given, strict=True)
+        }
+        _validate(labels, columns)
+        columns["n"] = columns["n"].astype(np.int64)
+        object.__setattr__(self, "names", labels)
+        for key, column in columns.items():
+            column.flags.writeable = False
+            object.__setattr__(self, key, column)
+
+    @classmethod
+    def from_samples(cls, samples: Mapping[str, ArrayLike]) -> Self:
+        """Compute the table from each site's record, in the mapping's order."""
+        names = tuple(samples)
+        records = [np.asarray(values, dtype=np.float64) for values in samples.values()]
+        rows_by_length = defaultdict(list)
+        for row, record in enumerate(records):
+            if record.ndim != 1 or record.size < MIN_RECORD_LENGTH:
+                raise ValueError(f"site {names[row]!r} needs a flat record of at least {MIN_RECORD_LENGTH} values")
+            rows_by_length[record.size].append(row)
+
+        moments = np.empty((len(names), ORDERS))
+        for rows in rows_by_length.values():
+            equal_length = np.array([records[row] for row in rows])
+            _require([names[row] for row in rows], np.isfinite(equal_length).all(axis=1), "only finite values")
+            moments[rows] = sample_lmoments(equal_length)
+        mean, l2, t3, t4, t5 = moments.T
+        _require(names, l2 > 0, "values that are not all equal")
+        _require(names, mean > 0, "a positive mean")
+        return cls(names, [record.size for record in records], mean, l2 / mean, np.clip(t3, -1, 1), t4, t5)
+
+    def __len__(self) -> int:
+        return len(self.names)
+
+    def take(self, rows: ArrayLike) -> Self:
+        """The sites at these positions, or where this mask is true."""
+        picked = np.arange(len(self))[np.asarray(rows)] if np.size(rows) else np.arange(0)
+        return type(self)([self.names[row] for row in picked], *(getattr(self, key)[picked] for key in _COLUMNS))
+
+    def select(self, names: Iterable[str]) -> Self:
+        """The sites with these names, in this order."""
+        try:
+            return self.take([self._rows[name] for name in names])
+        except KeyError as error:
+            raise ValueError(f"there is no site {error.args[0]!r}") from None
+
+    @property
+    def station_years(self) -> int:
+        return int(self.n.sum())
+
+    @cached_property
+    def regional(self) -> RegionalRatios:
+        """The regional ratios (Hosking and Wallis 1997, §6.2). t5 is over the sites that have one."""
+        return RegionalRatios(*(_weighted_mean(ratio, self.n) for ratio in (self.t, self.t3, self.t4, self.t5)))
+
+    @cached_property
+    def _rows(self) -> dict[str, int]:
+        return {name: row for row, name in enumerate(self.names)}
+
+
+def _weighted_mean(ratio: NDArray[np.float64], n: NDArray[np.int64]) -> float:
+    known = ~np.isnan(ratio)
+    total = int(n[known].sum())
+    # An exact sum is the same in any order of the sites.
+    return math.fsum((ratio * n)[known].tolist()) / total if total else math.nan
+
+
+def _validate(names: tuple[str, ...], columns: Mapping[str, NDArray[np.float64]]) -> None:
+    if not names:
+        raise ValueError("a table of sites needs at least one site")
+    if len(set(names)) < len(names):
+        raise ValueError(f"site {Counter(names).most_common(1)[0][0]!r} appears more than once")
+    for key, column in columns.items():
+        if column.shape != (len(names),):
+            raise ValueError(f"{key} needs one value for each of the {len(names)} sites, and has shape {column.shape}")
+        _require(names, ~np.isinf(column) if key == "t5" else np.isfinite(column), f"a finite {key}")
+    n = columns["n"]
+    _require(names, (n >= MIN_RECORD_LENGTH) & (n == np.floor(n)), f"a whole n of at least {MIN_RECORD_LENGTH}")
+    _require(names, columns["mean"] > 0, "a positive mean")
+    _require(names, columns["t"] > 0, "a positive t")
+    _require(names, np.abs(columns["t3"]) <= 1, "a t3 between -1 and 1")
+
+
+def _require(names: tuple[str, ...] | list[str], holds: NDArray[np.bool_], what: str) -> None:
+    if not holds.all():
+        raise ValueError(f"site {names[int(holds.argmin())]!r} needs {what}")

@@ -1,0 +1,78 @@
+from math import comb
+
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from numpy.testing import assert_allclose, assert_array_equal
+
+from regfreq.lmcore.sample import lmoment_weights, sample_lmoments
+
+SAMPLE = [12, 15, 9, 22, 31, 18, 14, 11, 45, 17]
+samples = st.lists(st.integers(-1000, 1000), min_size=5, max_size=60).filter(lambda values: len(set(values)) > 1)
+
+
+def from_pwms(b):
+    moments = [sum((-1) ** (r - k) * comb(r, k) * comb(r + k, k) * b[k] for k in range(r + 1)) for r in range(5)]
+    return [*moments[:2], *(moment / moments[1] for moment in moments[2:])]
+
+
+@given(st.permutations(SAMPLE))
+def test_integers_in_any_order_give_the_known_values_and_stay_unchanged(values):
+    for array in (np.array(values), np.array(values, dtype=float)):
+        assert_allclose(sample_lmoments(array)[:4], [19.4, 5.86667, 0.42614, 0.29789], atol=5e-6)
+        assert array.tolist() == values
+
+
+@given(samples)
+def test_unbiased_estimator_follows_from_the_probability_weighted_moments(values):
+    n = len(values)
+    b = [sum(comb(j, r) / comb(n - 1, r) * x for j, x in enumerate(sorted(values))) / n for r in range(5)]
+    assert_allclose(sample_lmoments(values), from_pwms(b), atol=1e-8)
+
+
+def test_plotting_position_estimator_weights_by_powers_of_the_position():
+    b = [np.mean(((np.arange(1, 11) - 0.35) / 10) ** r * np.sort(SAMPLE)) for r in range(5)]
+    assert_allclose(sample_lmoments(SAMPLE, "plotting-position"), from_pwms(b), rtol=1e-10)
+
+
+@given(samples, st.sampled_from([1e-6, 3.0, 1e9]), st.sampled_from([0, -1e6, 1e14]))
+def test_shift_scale_and_reflection(values, scale, shift):
+    values = np.array(values, dtype=float)
+    moments = sample_lmoments(values)
+    assert_array_equal(sample_lmoments(values + shift)[1:], moments[1:])
+    assert_allclose(sample_lmoments(values * scale) / [scale, scale, 1, 1, 1], moments, atol=1e-10)
+    assert_allclose(sample_lmoments(-values), moments * [-1, 1, -1, 1, -1], atol=1e-10)
+
+
+def test_each_sample_of_a_stack_is_computed_as_if_alone():
+    stack = np.asfortranarray(np.random.default_rng(1).gamma(2, size=(3, 7, 150)))
+    assert_array_equal(sample_lmoments(stack), [[sample_lmoments(row) for row in rows] for rows in stack])
+
+
+@pytest.mark.parametrize("estimator", ["unbiased", "plotting-position"])
+@pytest.mark.parametrize("n", range(1, 7))
+def test_orders_above_the_length_are_nan(n, estimator):
+    assert np.isnan(sample_lmoments(SAMPLE[:n], estimator)).tolist() == [order >= n for order in range(5)]
+
+
+def test_constant_and_nearly_constant_samples():
+    assert_array_equal(sample_lmoments([0.1] * 12), [0.1, 0, np.nan, np.nan, np.nan])
+    assert sample_lmoments([0] * 9 + [7])[2] == 1
+    assert sample_lmoments([0.3] * 9 + [0.1])[2] == -1
+
+
+@pytest.mark.parametrize("values", [[], 3.0, [1, np.nan, 2], [1, np.inf]])
+def test_bad_samples_are_refused(values):
+    with pytest.raises(ValueError, match="L-moments need"):
+        sample_lmoments(values)
+
+
+def test_unknown_estimator_is_refused():
+    with pytest.raises(ValueError, match="unknown estimator"):
+        sample_lmoments(SAMPLE, "biased")
+
+
+def test_cached_weights_cannot_be_changed():
+    with pytest.raises(ValueError, match="read-only"):
+        lmoment_weights(10)[0, 0] = 1

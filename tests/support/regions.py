@@ -1,0 +1,34 @@
+"""The public regions in ../shared as tables of sites, with lmomRFA's results for them."""
+
+import csv
+import json
+from collections import defaultdict
+from functools import cache
+
+from regfreq.lmcore.sites import Sites
+from support.needs import SHARED
+
+
+def read_rows(path):
+    with (SHARED / path).open(newline="") as file:
+        return list(csv.DictReader(file))
+
+
+def read_reference(name):
+    return json.loads((SHARED / "reference" / f"{name}.json").read_text())
+
+
+@cache
+def gauged_sites(dataset):
+    """All the sites of "hcdn" or "hodna", from their records."""
+    records = defaultdict(list)
+    for row in read_rows(f"data/{dataset}/annual_max.csv"):
+        records[row["station"]].append(float(row["value"]))
+    return Sites.from_samples(records)
+
+
+def textbook_sites(name):
+    """The "cascades" or "appalachia" table of L-moments."""
+    rows = read_rows(f"data/textbook/{name}_lmoments.csv")
+    columns = ([float(row[key]) for row in rows] for key in ("n", "mean", "t", "t_3", "t_4", "t_5"))
+    return Sites([next(iter(row.values())) for row in rows], *columns)
