@@ -1,30 +1,129 @@
 """The keys that say where a study's values and stations are, and how to read them."""
 
-from typing import Annotated, Literal, Self
+import calendar
+import codecs
+import re
+from typing import Annotated, Any, Literal, Self
 
-from pydantic import Field, model_validator
+from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
-from regfreq.config.section import AnyCase, Number, OneOrMore, Section, Text
+from regfreq.config.section import AnyCase, Number, OneOrMore, Section, Text, Whole
+
+_MINUTES = {
+    r"m|mn|mins?|minut[eo]s?": 1,
+    r"h|hrs?|hours?|heures?|horas?": 60,
+    r"d|j|days?|jours?|d[ií]as?": 1440,
+}
+_LONGEST_DURATION = 366 * 1440
+
+
+def duration_minutes(text: str) -> int | None:
+    """The minutes in `90`, `24h`, `1-day` or `30 min`; None for any other text."""
+    folded = text.strip().lower()
+    if named := {"daily": "1d", "hourly": "1h", "instantaneous": "0"}.get(folded):
+        folded = named
+    match = re.fullmatch(r"([0-9]{1,7}(?:[.,][0-9]+)?)[\s_-]*([^\W\d]*)\.?", folded)
+    if not match:
+        return None
+    size = next((size for unit, size in _MINUTES.items() if re.fullmatch(unit, match[2] or "min")), None)
+    if size is None:
+        return None
+    minutes = float(match[1].replace(",", ".")) * size
+    return round(minutes) if abs(minutes - round(minutes)) < 1e-6 and minutes <= _LONGEST_DURATION else None
+
+
+def _duration(value: Any) -> int:
+    minutes = duration_minutes(str(value))
+    if minutes is None:
+        raise ValueError('give whole minutes, or text such as "30min", "24h" or "2d"')
+    return minutes
+
+
+def _month_and_day(value: Any) -> str:
+    match = re.fullmatch(r"(\d\d?)[-/](\d\d?)", str(value).strip())
+    if match and 1 <= int(match[1]) <= 12 and 1 <= int(match[2]) <= calendar.monthrange(2001, int(match[1]))[1]:
+        return f"{int(match[1]):02}-{int(match[2]):02}"
+    raise ValueError('give the month, then the day, such as "10-01" for 1 October')
+
+
+def _date_order(value: Any) -> Any:
+    letters = re.sub(r"[^a-z]", "", str(value).lower())
+    for order, pattern in (("day-first", "d+m+y*|day(first)?"), ("month-first", "m+d+y*|month(first)?")):
+        if re.fullmatch(pattern, letters):
+            return order
+    return "year-first" if re.fullmatch("y+m+d+|year(first)?|iso", letters) else value
+
+
+def _encoding(name: str) -> str:
+    try:
+        b"ab".decode(name, "replace")
+    except (LookupError, ValueError):
+        raise ValueError('give an encoding such as "utf-8", "cp1252" or "cp1251"') from None
+    return codecs.lookup(name).name
+
+
+def _number_as_text(value: Any) -> Any:
+    return str(value) if isinstance(value, int) and not isinstance(value, bool) else value
+
+
+def _hyphenated(value: Any) -> Any:
+    return re.sub(r"[\s_]+", "-", value.strip().lower()) if isinstance(value, str) else value
+
+
+def _delimiter(value: Any) -> Any:
+    return {"\t": "tab", "\\t": "tab", " ": "space"}.get(value, value) if isinstance(value, str) else value
+
+
+Name = Annotated[Text, BeforeValidator(_number_as_text)]
+Format = Literal["table", "usgs-peaks", "usgs-sites", "watstore", "atlas14", "ghcn-daily", "hydat", "eccc-idf", "nrfa"]
+Layout = Literal["long", "station-columns", "year-columns", "duration-columns", "month-columns", "series"]
+DateOrder = Literal["day-first", "month-first", "year-first"]
+Delimiter = Literal[",", ";", "|", "tab", "space"]
+
+
+class TableKeys(Section):
+    """How a table is written, whatever it holds."""
+
+    sheet: Name | None = Field(None, description="The sheet of a workbook, or the layer of a GIS file.")
+    encoding: Annotated[Text, AfterValidator(_encoding)] | None = Field(
+        None, description="The encoding of a text file. UTF-8, UTF-16 and Windows-1252 are detected."
+    )
+    delimiter: Annotated[Delimiter, AnyCase, BeforeValidator(_delimiter)] | None = Field(
+        None, description="What separates the columns of a text file."
+    )
+    header_line: Whole | None = Field(None, ge=0, description="The line of column names, or 0 where there is none.")
+    decimal: Literal[".", ","] | None = Field(None, description="The decimal mark.")
 
 
 class Columns(Section):
-    station: Text | None = Field(None, description="The column of station ids.")
-    year: Text | None = Field(None, description="The column of years or dates.")
-    value: Text | None = Field(None, description="The column of values.")
+    station: Name | None = Field(None, description="The column of station ids.")
+    year: Name | None = Field(None, description="The column of years or dates.")
+    value: Name | None = Field(None, description="The column of values.")
+    flags: Name | None = Field(None, description="The column of quality codes.")
 
 
-class Source(Section):
+class Source(TableKeys):
     path: Text | None = Field(None, description="A file, folder, glob, zip archive or http(s) URL.")
     url: Text | None = Field(None, description="The SQLAlchemy URL of an agency's own database, in place of `path`.")
     query: Text | None = Field(None, description="The SELECT statement to run on `url`.")
-    format: Text | None = Field(None, description="The reader to use. Detected from the content unless given.")
-    sheet: Text | None = Field(None, description="The sheet of a workbook.")
+    format: Annotated[Format, BeforeValidator(_hyphenated)] | None = Field(
+        None, description="The reader to use. Detected from the content unless given."
+    )
+    layout: Annotated[Layout, BeforeValidator(_hyphenated)] | None = Field(
+        None, description="The shape of a plain table."
+    )
+    station: Text | None = Field(None, description="The id of a file's one station, in place of the file's stem.")
     variable: Text | None = Field(None, description="What is measured. Each variable is analysed apart.")
-    duration: int | Text | None = Field(None, description='Minutes, or text such as "24h". Each is analysed apart.')
-    unit: Text | None = Field(None, description="The unit of the values.")
-    year_starts: Text | None = Field(None, description='The month and day on which a year starts, such as "10-01".')
-    date_order: Text | None = Field(None, description="Whether dates have the day or the month first.")
-    decimal: Literal[".", ","] | None = Field(None, description="The decimal mark.")
+    duration: Annotated[int, BeforeValidator(_duration)] | None = Field(
+        None, description='Minutes, or text such as "24h". Each is analysed apart.'
+    )
+    unit: Text | None = Field(None, description="The unit of the values, after `factor`.")
+    year_starts: Annotated[str, BeforeValidator(_month_and_day)] | None = Field(
+        None, description='The month and day on which a year starts, such as "10-01".'
+    )
+    date_order: Annotated[DateOrder, BeforeValidator(_date_order)] | None = Field(
+        None, description="Whether dates have the day, the month or the year first."
+    )
     columns: Columns = Field(Columns(), description="Which columns hold what.")
     factor: Number | None = Field(None, gt=0, description="Multiplies the values, as for rain read at fixed hours.")
     on_error: Annotated[Literal["refuse", "skip"], AnyCase] = Field(
@@ -42,8 +141,16 @@ class Source(Section):
         return self.model_dump(mode="json", exclude={"path", "url", "query", "on_error"}, exclude_defaults=True)
 
 
-class StationTables(Section):
+class StationColumns(Section):
+    station: Name | None = Field(None, description="The column of station ids.")
+    name: Name | None = Field(None, description="The column of station names.")
+    lon: Name | None = Field(None, description="The column of longitudes, or of x with `crs`.")
+    lat: Name | None = Field(None, description="The column of latitudes, or of y with `crs`.")
+
+
+class StationTables(TableKeys):
     path: Annotated[tuple[Text, ...], OneOrMore] = Field(
         (), description="A table or GIS layer of stations. In a list, later ones add to and correct earlier ones."
     )
-    crs: Text | None = Field(None, description='The coordinate system of x and y columns, such as "EPSG:32198".')
+    crs: Name | None = Field(None, description='The coordinate system of x and y columns, such as "EPSG:32198".')
+    columns: StationColumns = Field(StationColumns(), description="Which columns hold what.")

@@ -1,0 +1,32 @@
+"""The largest inputs that are read. They are well above what agencies bring; past them the refusal is quick."""
+
+from regfreq.config.errors import InputError
+
+GIGABYTE = 1 << 30
+FILE_BYTES = GIGABYTE
+DATABASE_BYTES = 16 * GIGABYTE
+"""A SQLite file is queried where it lies, not loaded."""
+ARCHIVE_BYTES = 8 * GIGABYTE
+ARCHIVE_MEMBERS = 200_000
+EXPANSION_RATIO = 500
+"""Of a compressed file of more than `EXPANSION_FREE_BYTES`. Daily series, full of zeros, reach about 30."""
+EXPANSION_FREE_BYTES = 16 << 20
+COLUMNS = 20_000
+CELLS = 200_000_000
+
+
+def check_size(name: str, size: int, limit: int) -> None:
+    if size > limit:
+        raise InputError(
+            f"{name}: {size / GIGABYTE:.1f} GB is past the limit of {limit / GIGABYTE:g} GB. "
+            "Split it into several files."
+        )
+
+
+def check_expansion(name: str, packed: int, expanded: int, limit: int) -> None:
+    check_size(f"{name}, once expanded", expanded, limit)
+    if expanded > max(EXPANSION_FREE_BYTES, EXPANSION_RATIO * packed):
+        raise InputError(
+            f"{name}: it expands to more than {EXPANSION_RATIO} times its size, which is the limit. "
+            "If it is sound, unpack it and give the files."
+        )
