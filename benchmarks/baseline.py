@@ -15,6 +15,7 @@ import numpy as np
 from numpy.typing import NDArray
 from threadpoolctl import threadpool_limits
 
+from regfreq.lmcore.assessment import fit_parent
 from regfreq.lmcore.sample import lmoment_weights
 from regfreq.lmcore.sites import Sites
 
@@ -73,13 +74,8 @@ def hcdn_regions() -> dict[str, Sites]:
 
 def kappa_parent(sites: Sites) -> KappaParameters:
     """The kappa fitted to a region, or the generalized logistic (h = −1) where there is none."""
-    from regfreq.lmcore.distributions import fit_distribution
-    from regfreq.lmcore.errors import FitError
-
-    try:
-        return tuple(fit_distribution("kap", sites.regional.lmoments).parameters.values())
-    except FitError:
-        return (*fit_distribution("glo", sites.regional.lmoments).parameters.values(), -1.0)
+    parameters = {"h": -1.0} | fit_parent(sites.regional).parameters
+    return [parameters[name] for name in ("xi", "alpha", "k", "h")]
 
 
 def plain_numpy(sites: Sites, kappa: KappaParameters, simulations: int = 2000, seed: int = 1) -> PlainResult:

@@ -112,6 +112,13 @@ class Sites:
         return RegionalRatios(*(_weighted_mean(ratio, self.n) for ratio in (self.t, self.t3, self.t4, self.t5)))
 
     @cached_property
+    def canonical_order(self) -> NDArray[np.intp]:
+        """Positions by record length, then name. Sums in this order round alike however the sites were listed."""
+        order = np.array([row for *_, row in sorted(zip(self.n.tolist(), self.names, range(len(self)), strict=True))])
+        order.flags.writeable = False
+        return order
+
+    @cached_property
     def _rows(self) -> dict[str, int]:
         return {name: row for row, name in enumerate(self.names)}
 

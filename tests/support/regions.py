@@ -32,3 +32,13 @@ def textbook_sites(name):
     rows = read_rows(f"data/textbook/{name}_lmoments.csv")
     columns = ([float(row[key]) for row in rows] for key in ("n", "mean", "t", "t_3", "t_4", "t_5"))
     return Sites([next(iter(row.values())) for row in rows], *columns)
+
+
+@cache
+def reference_regions():
+    """Each reference region's name, with its sites and lmomRFA's results."""
+    textbook = read_reference("textbook_regions")
+    regions = {name: (textbook_sites(name), textbook[name]) for name in ("cascades", "appalachia")}
+    regions["hodna"] = gauged_sites("hodna"), textbook["hodna"]
+    hcdn = read_reference("hcdn_regions")["regions"] | {"above_line": read_reference("above_logistic_line")}
+    return regions | {name: (gauged_sites("hcdn").select(result["D"]), result) for name, result in hcdn.items()}
