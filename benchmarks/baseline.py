@@ -16,6 +16,7 @@ from numpy.typing import NDArray
 from threadpoolctl import threadpool_limits
 
 from regfreq.lmcore.assessment import fit_parent
+from regfreq.lmcore.distributions import fit_distribution
 from regfreq.lmcore.sample import lmoment_weights
 from regfreq.lmcore.sites import Sites
 
@@ -30,9 +31,11 @@ class Timing(NamedTuple):
 
 
 class PlainResult(NamedTuple):
-    """H1 to H3, and the bias and sd of the regional t4, from which every Z follows."""
+    """H1 to H3 with the simulated mean and sd of V, and the bias and sd of the regional t4, which give every Z."""
 
     h: NDArray[np.float64]
+    v_mean: NDArray[np.float64]
+    v_sd: NDArray[np.float64]
     b4: float
     sigma4: float
 
@@ -72,6 +75,12 @@ def hcdn_regions() -> dict[str, Sites]:
     return {region: sites.select(members[region]) for region in sorted(members)}
 
 
+def homogeneous_region(count: int, years: int) -> Sites:
+    """Made-up sites of equal length, from one GEV with t = 0.25 and t3 = 0.2."""
+    values = fit_distribution("gev", (1, 0.25, 0.2)).quantile(np.random.default_rng(1).random((count, years)))
+    return Sites.from_samples({f"site {site}": record for site, record in enumerate(values)})
+
+
 def kappa_parent(sites: Sites) -> KappaParameters:
     """The kappa fitted to a region, or the generalized logistic (h = −1) where there is none."""
     parameters = {"h": -1.0} | fit_parent(sites.regional).parameters
@@ -94,8 +103,8 @@ def plain_numpy(sites: Sites, kappa: KappaParameters, simulations: int = 2000, s
     simulated = _dispersions(ratios, weights)
     observed = _dispersions(np.array([sites.t, sites.t3, sites.t4]), weights)
     t4_errors = ratios[2] @ weights - sites.regional.t4
-    h_values = (observed - simulated.mean(axis=1)) / simulated.std(axis=1, ddof=1)
-    return PlainResult(h_values, t4_errors.mean(), t4_errors.std(ddof=1))
+    mean, sd = simulated.mean(axis=1), simulated.std(axis=1, ddof=1)
+    return PlainResult((observed - mean) / sd, mean, sd, t4_errors.mean(), t4_errors.std(ddof=1))
 
 
 def plain_numpy_pass(regions: Iterable[Sites], simulations: int = 2000, repeats: int = 3) -> Timing:

@@ -57,7 +57,7 @@ def assess_region(sites: Sites, *, simulations: int = 2000, seed: int = 1, map_b
         discordancy=d,
         discordant=discordant,
         parent=parent,
-        heterogeneity=measure_heterogeneity(sites, simulation) if len(sites) > 1 else None,
+        heterogeneity=measure_heterogeneity(sites, simulation.v) if len(sites) > 1 else None,
         fits=measure_fits(sites.regional, simulation.regional_t4),
     )
 

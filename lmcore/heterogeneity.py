@@ -1,35 +1,21 @@
 """Heterogeneity: do the sites differ by more than sampling explains? (Hosking and Wallis 1997, §4.3)"""
 
 from dataclasses import dataclass
-from typing import Literal, NamedTuple
+from typing import Literal
 
 import numpy as np
-from numpy.typing import NDArray
 
 from regfreq.lmcore.simulation.dispersion import dispersions
-from regfreq.lmcore.simulation.moments import Moments, power_sums, standard_error
-from regfreq.lmcore.simulation.regions import ERROR_MARGIN, Simulation
+from regfreq.lmcore.simulation.moments import Moments, standard_error
+from regfreq.lmcore.simulation.regions import ERROR_MARGIN
 from regfreq.lmcore.sites import Sites
 
-__all__ = ["Contributor", "Heterogeneity", "Verdict", "measure_heterogeneity"]
+__all__ = ["HETEROGENEOUS_FROM", "Heterogeneity", "Verdict", "measure_heterogeneity"]
 
 Verdict = Literal["homogeneous", "possibly heterogeneous", "heterogeneous"]
 
 HOMOGENEOUS_BELOW = 1.0
 HETEROGENEOUS_FROM = 2.0
-MAX_CONTRIBUTORS = 5
-
-
-class Contributor(NamedTuple):
-    """A site that adds much to H1.
-
-    `share` is its part of the whole region's V1². `h1_without` estimates H1 without this site and those listed
-    before it, from the whole region's simulation: a new run refits the parent, and so differs somewhat.
-    """
-
-    name: str
-    share: float
-    h1_without: float
 
 
 @dataclass(frozen=True)
@@ -41,8 +27,6 @@ class Heterogeneity:
     v_sd: tuple[float, ...]
     h: tuple[float, ...]
     h1_se: float
-    contributors: tuple[Contributor, ...]
-    """For a heterogeneous region, the sites to look at first. The list ends once H1 falls below 2."""
 
     @property
     def verdict(self) -> Verdict:
@@ -57,12 +41,12 @@ class Heterogeneity:
         return distance < ERROR_MARGIN * self.h1_se
 
 
-def measure_heterogeneity(sites: Sites, simulation: Simulation) -> Heterogeneity:
-    """Compare two or more sites with their simulation, whose sites are in `sites.canonical_order`."""
+def measure_heterogeneity(sites: Sites, simulated_v: Moments) -> Heterogeneity:
+    """Compare two or more sites with the jackknifed moments of their simulated V."""
     order = sites.canonical_order
     ratios = np.array([sites.t, sites.t3, sites.t4])[:, order, None]
     v = dispersions(ratios, sites.n[order] / sites.station_years)
-    mean, sd = simulation.v
+    mean, sd = simulated_v
     h = (v - mean) / sd
     return Heterogeneity(
         v=tuple(v[:, 0].tolist()),
@@ -70,45 +54,4 @@ def measure_heterogeneity(sites: Sites, simulation: Simulation) -> Heterogeneity
         v_sd=tuple(sd[:, 0].tolist()),
         h=tuple(h[:, 0].tolist()),
         h1_se=float(standard_error(h[0])),
-        contributors=_contributors(sites, simulation) if h[0, 0] >= HETEROGENEOUS_FROM else (),
     )
-
-
-def _contributors(sites: Sites, simulation: Simulation) -> tuple[Contributor, ...]:
-    order = sites.canonical_order
-    n, t = sites.n[order], sites.t[order]
-    removed, shares = _remove_in_turn(n, t)
-    if not removed:
-        return ()
-    squares = n * (t - sites.regional.t) ** 2
-
-    simulated = simulation.t - simulation.t.mean(dtype=np.float64)
-    sums = power_sums(_v1(shares, simulated), simulation.weights.prod(axis=0))
-    mean, sd = Moments.of(sums)
-    # The sampling spread of t is close to proportional to t, which changes as sites leave.
-    h1 = (_v1(shares, t - sites.regional.t) * sites.regional.t / (shares @ t) - mean) / sd
-
-    found = []
-    for row, h1_without in zip(removed, h1.tolist(), strict=True):
-        found.append(Contributor(sites.names[order[row]], float(squares[row] / squares.sum()), h1_without))
-        if h1_without < HETEROGENEOUS_FROM:
-            break
-    return tuple(found)
-
-
-def _remove_in_turn(n: NDArray[np.int64], t: NDArray[np.float64]) -> tuple[list[int], NDArray[np.float64]]:
-    """Take out the site that adds most to V1, again and again. Returns them, and the sites' shares after each."""
-    shares = n / n.sum()
-    removed, shares_after = [], []
-    for _ in range(min(MAX_CONTRIBUTORS, len(n) - 2)):
-        removed.append(int(np.argmax(shares / (1 - shares) * (t - shares @ t) ** 2)))
-        shares = shares.copy()
-        shares[removed[-1]] = 0
-        shares /= shares.sum()
-        shares_after.append(shares)
-    return removed, np.array(shares_after)
-
-
-def _v1(shares: NDArray[np.float64], t: NDArray[np.float64]) -> NDArray[np.float64]:
-    """V1 under each row of shares."""
-    return np.sqrt(np.maximum(shares @ t**2 - (shares @ t) ** 2, 0))

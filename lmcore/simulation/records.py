@@ -7,7 +7,7 @@ divided by n, n − 1, ... (Rényi 1953), and the kappa's quantile function is a
 import math
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import Any, Self
+from typing import Any, NamedTuple, Self
 
 import numpy as np
 from numpy.typing import NDArray
@@ -15,7 +15,7 @@ from numpy.typing import NDArray
 from regfreq.lmcore.sample import lmoment_weights
 from regfreq.lmcore.simulation.lattice import lattice
 
-__all__ = ["CentredKappa", "simulate_records"]
+__all__ = ["CentredKappa", "rows_for", "simulate_records"]
 
 Floats = NDArray[np.floating[Any]]
 
@@ -55,64 +55,94 @@ class CentredKappa:
         np.expm1(values, out=values)
 
 
-def simulate_records(parent: CentredKappa, shifts: NDArray[np.uint32], points: int, tail_share: float) -> Floats:
-    """Simulate `points` records of n values for each column of the (n, lattices) random `shifts`.
+def rows_for(lengths: NDArray[np.int64]) -> NDArray[np.int64]:
+    """The rows that records of these lengths take: their ranks, filled up to whole segments."""
+    return lengths + -lengths % _SEGMENT
 
-    Returns t, t3, t4 and the importance weight of each record, with shape (4, lattices, points). About `tail_share`
-    of the records are spent on very large maxima, and weigh less for it.
+
+def simulate_records(
+    parent: CentredKappa, lengths: NDArray[np.int64], shifts: NDArray[np.uint32], points: int, tail_share: float
+) -> NDArray[np.float32]:
+    """Simulate each site's records: `points` of them for each column of the random `shifts`.
+
+    `shifts` has `rows_for(lengths)` rows for each site in turn. Returns t, t3, t4 and the importance weight of each
+    record, with shape (4, sites, records). About `tail_share` of the records are spent on very large maxima, and
+    weigh less for it.
     """
-    n, lattices = shifts.shape
-    segments = -(-n // _SEGMENT)
-    steps = np.empty((segments * _SEGMENT, lattices * points), parent.dtype)
-    steps[n:] = 0
-    uniforms = steps[:n]
-    _fill_with_uniforms(uniforms, shifts, points)
-    top_step, weight = _top_step(uniforms[0], tail_share)
-    np.log(uniforms, out=uniforms)
-    steps[0] = top_step
+    layout = _Layout.of(lengths, parent.dtype)
+    # One allocation: with several, the allocator hands pages back and faults them in again for every block.
+    steps, values = np.empty((2, len(shifts), shifts.shape[1] * points), parent.dtype)
+    _fill_with_uniforms(steps, layout.ranks, shifts, scratch=values)
+    top_steps, weight = _top_steps(steps[layout.first_rows], tail_share)
+    np.log(steps, out=steps)
+    steps[layout.first_rows] = top_steps
 
-    values = _accumulate(steps, n, parent.h)[:n]
+    layout.running_sums(steps, parent.h, out=values)
     parent.standardise(values)
-    l1, l2, l3, l4 = _descending_weights(n, parent.dtype) @ values
+    moments = layout.lmoments(values)
+
     # Values that tie in rounding would give 0/0. The limits are those of any sample's t3 and t4.
-    l2 = np.copysign(np.maximum(np.abs(l2), 1e-30), parent.scale)
-    t = l2 / (l1 + parent.median / parent.scale)
-    ratios = np.array([t, np.clip(l3 / l2, -1, 1), np.clip(l4 / l2, -1.5, 1), weight], dtype=np.float32)
-    return ratios.reshape(4, lattices, points)
+    l2 = np.copysign(np.maximum(np.abs(moments[1]), 1e-30), parent.scale)
+    t = l2 / (moments[0] + parent.median / parent.scale)
+    return np.array([t, *(moments[2:] / l2).clip(-1.5, 1), weight], dtype=np.float32)
 
 
-def _fill_with_uniforms(out: Floats, shifts: NDArray[np.uint32], points: int) -> None:
+def _fill_with_uniforms(out: Floats, ranks: NDArray[np.int64], shifts: NDArray[np.uint32], scratch: Floats) -> None:
     """Shift the lattice and fold it at 1/2, which keeps it uniform and makes it more exact (Hickernell 2002)."""
-    shifted = (lattice(len(out), points)[:, None, :] + (shifts | 1)[:, :, None]).view(np.int32)
-    out[...] = np.abs(shifted, out=shifted).reshape(out.shape)
-    out *= 2.0**-31
+    points = out.size // shifts.size
+    shifted = np.ndarray((*shifts.shape, points), np.uint32, buffer=scratch.data)
+    np.add(lattice(int(ranks.max()) + 1, points)[ranks, None], (shifts | 1)[..., None], out=shifted)
+    signed = shifted.view(np.int32).reshape(out.shape)
+    np.multiply(np.abs(signed, out=signed), 2.0**-31, out=out, dtype=out.dtype)
 
 
-def _top_step(u: Floats, tail_share: float) -> tuple[Floats, Floats]:
+def _top_steps(u: Floats, tail_share: float) -> tuple[Floats, Floats]:
     """The step log(1 − v) that sets a record's maximum, and its weight dv/du, with v crowded towards 0.
 
     A heavy tail's rare outliers make much of the variance of V, so they are drawn more often than they occur.
     """
     damping = u / (u + tail_share)
-    v = np.minimum((1 + tail_share) * u * damping, 1 - 2.0**-24)
-    return np.log1p(-v), (1 + tail_share) * damping * (2 - damping)
+    scaled = (1 + tail_share) * damping
+    return np.log1p(np.maximum(-u * scaled, 2.0**-24 - 1)), scaled * (2 - damping)
 
 
-def _accumulate(steps: Floats, n: int, h: float) -> Floats:
-    """h · log F of each rank, as h times the running sum of steps / (n, n − 1, ...). np.cumsum is far slower."""
-    within, before = _summing_matrices(n, steps.dtype.type)
-    sums = (h * within) @ steps.reshape(len(within), _SEGMENT, -1)
-    sums[1:] += (before @ sums[:-1, -1])[:, None]
-    return sums.reshape(steps.shape)
+class _Layout(NamedTuple):
+    """Sites of different lengths in one array, so that each step is one large call that frees the GIL.
+
+    A row is one rank of one site, from the highest down, and a column is one record.
+    """
+
+    ranks: NDArray[np.int64]
+    first_rows: NDArray[np.int64]
+    step_scales: Floats  # (segments, 1, rows of a segment): 1/n, 1/(n − 1), ..., and 0 past the record's end
+    weights: Floats  # (segments, 4, rows of a segment), of l1 to l4
+    members: Floats  # (sites, segments): 1 where the segment is the site's
+
+    @classmethod
+    def of(cls, lengths: NDArray[np.int64], dtype: type[np.floating]) -> Self:
+        rows = rows_for(lengths)
+        table = np.concatenate([_rank_table(n) for n in lengths.tolist()]).astype(dtype)
+        ranks = np.concatenate([np.arange(count) for count in rows.tolist()])
+        members = np.eye(len(lengths), dtype=dtype).repeat(rows // _SEGMENT, axis=1)
+        return cls(ranks, rows.cumsum() - rows, table[:, :1], table[:, 1:], members)
+
+    def running_sums(self, steps: Floats, factor: float, out: Floats) -> None:
+        """`factor` times each site's running sum of scaled steps, by segments. np.cumsum is far slower."""
+        within = factor * self.step_scales * np.tri(_SEGMENT, dtype=steps.dtype)
+        sums = out.reshape(len(within), _SEGMENT, -1)
+        np.matmul(within, steps.reshape(sums.shape), out=sums)
+        earlier_in_site = np.tril(self.members.T @ self.members, -1)
+        sums += (earlier_in_site @ sums[:, -1])[:, None]
+
+    def lmoments(self, values: Floats) -> Floats:
+        """l1 to l4 with shape (4, sites, records)."""
+        by_segment = self.weights @ values.reshape(len(self.weights), _SEGMENT, -1)
+        return self.members @ by_segment.swapaxes(0, 1)
 
 
 @lru_cache(maxsize=512)
-def _summing_matrices(n: int, dtype: type[np.floating[Any]]) -> tuple[Floats, Floats]:
-    """The matrices that sum the scaled steps within each segment, and the totals of the segments before it."""
-    divisors = np.maximum(n - np.arange(n + -n % _SEGMENT), 1).reshape(-1, 1, _SEGMENT)
-    return (np.tri(_SEGMENT) / divisors).astype(dtype), np.tri(len(divisors) - 1, dtype=dtype)
-
-
-@lru_cache(maxsize=512)
-def _descending_weights(n: int, dtype: type[np.floating[Any]]) -> Floats:
-    return np.ascontiguousarray(lmoment_weights(n)[::-1, :4].T, dtype=dtype)
+def _rank_table(n: int) -> NDArray[np.float64]:
+    """The step scale and the four L-moment weights of each rank, with shape (segments, 5, rows of a segment)."""
+    table = np.zeros((n + -n % _SEGMENT, 5))
+    table[:n] = np.column_stack([1 / np.arange(1, n + 1), lmoment_weights(n)[:, :4]])[::-1]
+    return np.ascontiguousarray(table.reshape(-1, _SEGMENT, 5).swapaxes(1, 2))

@@ -6,7 +6,6 @@ many regions when the sites' records are paired anew. No site ever uses another'
 
 import math
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -16,7 +15,7 @@ from numpy.typing import NDArray
 from regfreq.lmcore.simulation.dispersion import dispersions
 from regfreq.lmcore.simulation.lattice import next_prime
 from regfreq.lmcore.simulation.moments import Moments, power_sums
-from regfreq.lmcore.simulation.records import CentredKappa, simulate_records
+from regfreq.lmcore.simulation.records import CentredKappa, rows_for, simulate_records
 from regfreq.lmcore.streams import Streams
 
 __all__ = [
@@ -37,18 +36,15 @@ ERROR_MARGIN = 2.365  # standard errors that hold 95% of the errors: Student's t
 MAX_POINTS = 127  # records in one lattice
 PAIRINGS = 8  # regions that each record is part of
 SIMULATIONS_PER_RECORD = 2  # at which H and Z still vary less than from independent regions
-BLOCK_VALUES = 120_000  # a block's arrays stay in the processor's cache
+BLOCK_VALUES = 500_000  # smaller blocks suit the cache, but then threads spend their time handing over the GIL
 TAIL_RECORDS = 0.6  # how many of a region's records are steered to a very large maximum, on average
 
 
-@dataclass(frozen=True, eq=False)
-class Simulation:
+class Simulation(NamedTuple):
     """What H and Z need from the simulated regions. The moments are jackknifed."""
 
     v: Moments  # of V1, V2 and V3
     regional_t4: Moments
-    t: NDArray[np.float32]  # (sites, regions): some of the regions, for questions about a subset of the sites
-    weights: NDArray[np.float32]  # the importance weight of each t
 
 
 class _Plan(NamedTuple):
@@ -80,8 +76,7 @@ def simulate_regions(
 
     site_t4 = Moments.jackknifed(np.concatenate(t4_sums, axis=-1))
     regional_t4 = Moments(shares @ site_t4.mean, np.sqrt(shares**2 @ site_t4.sd**2))
-    t, weights = records[[0, 3]].reshape(2, len(lengths), -1)
-    return Simulation(Moments.jackknifed(np.concatenate(v_sums, axis=-1)), regional_t4, t, weights)
+    return Simulation(Moments.jackknifed(np.concatenate(v_sums, axis=-1)), regional_t4)
 
 
 def _plan(simulations: int) -> _Plan:
@@ -96,20 +91,19 @@ def _draw_records(
     parent: CentredKappa, lengths: NDArray[np.int64], points: int, rng: np.random.Generator, map_blocks: MapBlocks
 ) -> NDArray[np.float32]:
     """t, t3, t4 and weight with shape (4, sites, replicates, points), each site's records in an order of its own."""
-    blocks = []
-    for n, count in zip(*(column.tolist() for column in np.unique(lengths, return_counts=True)), strict=True):
-        lattices = count * REPLICATES
-        shifts = rng.integers(1 << 32, size=(n, lattices), dtype=np.uint32)
-        size = math.ceil(lattices / math.ceil(lattices * n * points / BLOCK_VALUES))
-        blocks += [shifts[:, start : start + size] for start in range(0, lattices, size)]
+    ends = rows_for(lengths).cumsum()
+    shifts = rng.integers(1 << 32, size=(ends[-1], REPLICATES), dtype=np.uint32)
+    count = math.ceil(ends[-1] * REPLICATES * MAX_POINTS / BLOCK_VALUES)
+    cuts = np.flatnonzero(np.diff((ends - 1) * count // ends[-1])) + 1
+    blocks = zip(np.split(lengths, cuts), np.split(shifts, ends[cuts - 1]), strict=True)
 
     # A region weighs the product of its sites' weights, which stays near 1 if few of its sites are in the tail.
     tail_share = TAIL_RECORDS / (len(lengths) + 2)
-    drawn = map_blocks(lambda shifts: simulate_records(parent, shifts, points, tail_share), blocks)
+    drawn = map_blocks(lambda block: simulate_records(parent, block[0], block[1], points, tail_share), blocks)
     records = np.concatenate(list(drawn), axis=1)
 
     # In the lattice's order, neighbouring records are alike at every site at once.
-    lattices = records.shape[1]
+    lattices = len(lengths) * REPLICATES
     strides = np.arange(points)[:, None] * np.arange(points) % points
     order = strides[rng.integers(1, points, lattices)] + points * np.arange(lattices)[:, None]
     return records.reshape(4, -1).take(order, axis=1).reshape(4, len(lengths), REPLICATES, points)

@@ -1,10 +1,13 @@
-"""The public regions in ../shared as tables of sites, with lmomRFA's results for them."""
+"""Regions for tests: made-up ones, and the public ones in ../shared with lmomRFA's results."""
 
 import csv
 import json
 from collections import defaultdict
 from functools import cache
 
+import numpy as np
+
+from regfreq.lmcore.distributions import fit_distribution
 from regfreq.lmcore.sites import Sites
 from support.needs import SHARED
 
@@ -42,3 +45,12 @@ def reference_regions():
     regions["hodna"] = gauged_sites("hodna"), textbook["hodna"]
     hcdn = read_reference("hcdn_regions")["regions"] | {"above_line": read_reference("above_logistic_line")}
     return regions | {name: (gauged_sites("hcdn").select(result["D"]), result) for name, result in hcdn.items()}
+
+
+def gev_records(lengths, t=0.2):
+    """Made-up records s0, s1, ... from GEVs with t3 = 0.2."""
+    rng = np.random.default_rng(1)
+    return {
+        f"s{site}": fit_distribution("gev", (1, site_t, 0.2)).quantile(rng.random(n))
+        for site, (n, site_t) in enumerate(np.broadcast(lengths, t))
+    }

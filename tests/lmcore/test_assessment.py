@@ -1,0 +1,181 @@
+import dataclasses
+import pickle
+from concurrent.futures import ThreadPoolExecutor
+
+import numpy as np
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from numpy.testing import assert_allclose, assert_array_equal
+
+from regfreq.lmcore import goodness_of_fit
+from regfreq.lmcore.assessment import assess_region
+from regfreq.lmcore.choice import choose_family
+from regfreq.lmcore.distributions import fit_distribution
+from regfreq.lmcore.errors import FitError
+from regfreq.lmcore.sites import Sites
+from support.regions import gev_records, reference_regions
+
+
+def sites_about(t, t3, t4, lengths=(30,) * 6):
+    count = len(lengths)
+    spread = np.linspace(0.9, 1.1, count)
+    return Sites(map(str, range(count)), lengths, [1] * count, t * spread, [t3] * count, [t4] * count)
+
+
+def statistics(result):
+    return np.array([*result.heterogeneity.h, *(fit.z for fit in result.fits)])
+
+
+def errors(result):
+    return np.array([result.heterogeneity.h1_se, *(fit.z_se for fit in result.fits)])
+
+
+@pytest.fixture(scope="module")
+def records():
+    return gev_records([12, 20, 20, 20, 35, 35, 50, 61], t=[0.2] * 7 + [0.45])
+
+
+@pytest.fixture(scope="module")
+def sites(records):
+    return Sites.from_samples(records)
+
+
+def test_hodna_gives_the_published_verdict_and_choice(shared):
+    result = assess_region(reference_regions()["hodna"][0])
+    assert_allclose(statistics(result), [0.17, -0.84, -1.38, 2.21, 1.50, 1.05, 0.26, -0.38], atol=0.06)
+    assert result.heterogeneity.verdict == "homogeneous"
+    assert [fit.accepted for fit in result.fits] == [False, True, True, True, True]
+    assert choose_family(result.fits).family == "pe3"
+
+
+def test_cascades_has_no_discordant_site_and_appalachia_has_those_above_three(shared):
+    assert not assess_region(reference_regions()["cascades"][0]).discordant.any()
+    sites, expected = reference_regions()["appalachia"]
+    flagged = sites.take(assess_region(sites, simulations=100).discordant).names
+    assert set(flagged) == {name for name, d in expected["D"].items() if d > 3}
+
+
+def test_above_the_logistic_line_the_parent_is_the_logistic():
+    result = assess_region(sites_about(0.2, 0.1, 0.25))
+    assert (result.parent.name, result.parent_is_fallback) == ("glo", False)
+    assert np.isfinite(statistics(result)).all()
+
+
+def test_where_no_kappa_fits_far_below_the_line_the_logistic_is_a_fallback():
+    result = assess_region(sites_about(0.2, 0.1, -0.24))
+    assert (result.parent.name, result.parent_is_fallback) == ("glo", True)
+    assert np.isfinite(statistics(result)).all()
+
+
+def test_a_region_that_no_parent_fits_raises():
+    with pytest.raises(FitError):
+        assess_region(Sites.from_samples({"a": [0] * 9 + [7]}))
+
+
+def test_the_same_seed_gives_the_same_h_and_another_is_within_error(sites):
+    first, again, other = (assess_region(sites, seed=seed).heterogeneity for seed in (1, 1, 2))
+    assert first == again
+    assert 0 < abs(first.h[0] - other.h[0]) < 4 * np.hypot(first.h1_se, other.h1_se)
+
+
+@settings(max_examples=10)
+@given(st.permutations(range(8)))
+def test_the_order_of_sites_changes_no_bit(sites, order):
+    result, shuffled = assess_region(sites), assess_region(sites.take(order))
+    assert (shuffled.heterogeneity, shuffled.fits) == (result.heterogeneity, result.fits)
+    assert_array_equal(shuffled.discordancy, result.discordancy[order])
+
+
+def test_threads_change_no_bit():
+    sites = Sites.from_samples(gev_records(range(20, 120)))
+    with ThreadPoolExecutor(3) as pool:
+        threaded = assess_region(sites, simulations=3000, map_blocks=pool.map)
+    alone = assess_region(sites, simulations=3000)
+    assert (threaded.heterogeneity, threaded.fits) == (alone.heterogeneity, alone.fits)
+
+
+@pytest.mark.parametrize("factor", [1e-6, 1e9])
+def test_the_unit_does_not_matter(records, sites, factor):
+    result = assess_region(sites)
+    scaled = assess_region(Sites.from_samples({name: values * factor for name, values in records.items()}))
+    assert_allclose(scaled.regional, result.regional, rtol=1e-12)
+    assert_allclose(statistics(scaled), statistics(result), atol=1e-8)
+
+
+def test_one_site_has_z_but_no_d_or_h(sites):
+    result = assess_region(sites.take([6]))
+    assert result.heterogeneity is None
+    assert np.isnan(result.discordancy).all()
+    assert np.isfinite([fit.z for fit in result.fits]).all()
+
+
+@pytest.mark.parametrize("count", [2, 3, 4])
+def test_two_to_four_sites_have_h_but_no_d(sites, count):
+    result = assess_region(sites.take(range(8 - count, 8)))
+    assert np.isfinite(statistics(result)).all()
+    assert np.isnan(result.discordancy).all()
+    assert not result.discordant.any()
+
+
+def test_identical_records_have_h_but_no_d(records):
+    result = assess_region(Sites.from_samples(dict.fromkeys("abcdefg", records["s6"])))
+    assert result.heterogeneity.h[0] < -2
+    assert np.isnan(result.discordancy).all()
+
+
+def test_a_family_without_a_fit_does_not_sink_the_rest(sites, monkeypatch):
+    def fit_all_but_gno(family, lmoments):
+        return fit_distribution(family, (1, -1, 0) if family == "gno" else lmoments)
+
+    whole = assess_region(sites).fits
+    monkeypatch.setattr(goodness_of_fit, "fit_distribution", fit_all_but_gno)
+    glo, gev, gno, pe3, gpa = assess_region(sites).fits
+    assert np.isnan([gno.z, gno.z_se, gno.tau4]).all()
+    assert not gno.accepted
+    assert (glo, gev, pe3, gpa) == whole[:2] + whole[3:]
+
+
+@settings(max_examples=200)
+@given(
+    t=st.floats(1e-5, 0.9),
+    t3=st.floats(-0.97, 0.97),
+    depth=st.floats(-0.2, 1.1),
+    lengths=st.lists(st.integers(4, 60), min_size=2, max_size=6),
+)
+def test_any_ratios_give_finite_statistics(t, t3, depth, lengths):
+    t4 = (1 + 5 * t3**2) / 6 - depth * 5 * (1 - t3**2) / 12
+    result = assess_region(sites_about(t, t3, t4, lengths), simulations=500)
+    assert np.isfinite([*result.heterogeneity.h, result.heterogeneity.h1_se, result.fits[0].z]).all()
+
+
+@pytest.mark.parametrize("lengths", [[15, 20, 30, 40, 50], [10] * 100])
+def test_stated_errors_are_true_and_below_those_of_independent_regions(lengths):
+    sites = Sites.from_samples(gev_records(lengths))
+    runs = [assess_region(sites, seed=seed) for seed in range(80)]
+    values = np.array([statistics(run)[[0, 3, 4, 5, 6, 7]] for run in runs])
+    spread = values.std(axis=0, ddof=1)
+    stated = np.sqrt(np.mean([errors(run) ** 2 for run in runs], axis=0))
+    assert_allclose(stated, spread, rtol=0.3)  # 80 seeds know a spread to 8%
+    assert (spread < np.sqrt((1 + values.mean(axis=0) ** 2 / 2) / 2000)).all()
+
+
+@pytest.mark.parametrize(
+    ("h1", "verdict", "borderline"),
+    [
+        (-3, "homogeneous", False),
+        (0.97, "homogeneous", True),
+        (1, "possibly heterogeneous", True),
+        (1.5, "possibly heterogeneous", False),
+        (2, "heterogeneous", True),
+        (2.1, "heterogeneous", False),
+    ],
+)
+def test_verdicts(sites, h1, verdict, borderline):
+    result = dataclasses.replace(assess_region(sites).heterogeneity, h=(h1, 0, 0), h1_se=0.02)
+    assert (result.verdict, result.borderline) == (verdict, borderline)
+
+
+def test_a_result_can_be_sent_between_processes(sites):
+    result = assess_region(sites)
+    assert pickle.loads(pickle.dumps(result)).heterogeneity == result.heterogeneity
