@@ -1,0 +1,18 @@
+"""Estimates from one station's own record, with bootstrap intervals."""
+
+from regfreq.lmcore.at_site.intervals import INTERVALS, Interval, IntervalKind, bootstrap_interval
+from regfreq.lmcore.at_site.lmoment_intervals import LMomentIntervals, lmoment_intervals, ratio_covariance
+from regfreq.lmcore.at_site.methods import METHODS, SiteFit, fit_at_site
+
+__all__ = [
+    "INTERVALS",
+    "METHODS",
+    "Interval",
+    "IntervalKind",
+    "LMomentIntervals",
+    "SiteFit",
+    "bootstrap_interval",
+    "fit_at_site",
+    "lmoment_intervals",
+    "ratio_covariance",
+]
