@@ -1,1 +1,37 @@
-"""Regional frequency analysis as a data pipeline."""
+"""Regional frequency analysis: many stations' annual maxima in, design quantiles with bounds out.
+
+Names are imported on first use, so that `import regfreq` is quick and loads neither Prefect nor GeoPandas.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from regfreq.api import analyze, open_results, read, run
+    from regfreq.config.errors import InputError
+    from regfreq.db.errors import StoreError
+    from regfreq.pipeline.errors import RunError
+    from regfreq.pipeline.published import Results
+
+__all__ = ["InputError", "Results", "RunError", "StoreError", "analyze", "open_results", "read", "run"]
+
+_HOMES = {
+    "InputError": "regfreq.config.errors",
+    "Results": "regfreq.pipeline.published",
+    "RunError": "regfreq.pipeline.errors",
+    "StoreError": "regfreq.db.errors",
+}
+
+
+def __getattr__(name: str) -> Any:
+    if name == "__version__":
+        return import_module("importlib.metadata").version("regfreq")
+    if name == "lmcore":
+        return import_module("regfreq.lmcore")
+    if name not in __all__:
+        raise AttributeError(f"module 'regfreq' has no attribute {name!r}")
+    return getattr(import_module(_HOMES.get(name, "regfreq.api")), name)
+
+
+def __dir__() -> list[str]:
+    return sorted([*__all__, "lmcore"])

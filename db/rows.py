@@ -1,4 +1,8 @@
-"""The rows that the steps hand to the store. Each type in `RESULT_ROWS` is one table of results."""
+"""The rows that the steps hand to the store. Each type in `RESULT_TABLES` is the definition of one table.
+
+Rows about a region do not name it, nor its variable or duration: a run does, when it links them.
+The views describe the columns.
+"""
 
 from typing import Any, NamedTuple
 
@@ -19,3 +23,274 @@ class Finding(NamedTuple):
     region: str | None = None
     variable: str | None = None
     duration_minutes: int | None = None
+
+
+class Note(NamedTuple):
+    """A finding kept with a reusable result. Each run that uses the result reports it again."""
+
+    severity: str
+    code: str
+    message: str
+    station: str | None = None
+
+
+# What a run read.
+
+
+class RunSource(NamedTuple):
+    role: str
+    name: str
+    version_id: int
+
+
+class RunSeries(NamedTuple):
+    """A stored series that a run used, under the id and in the unit that the run gave it."""
+
+    station: str
+    series_id: int
+    source: str
+    unit: str | None
+    scale: float
+
+
+class OmittedValue(NamedTuple):
+    """A value of a `RunSeries` that the run did not use."""
+
+    series_id: int
+    year: int
+
+
+class IncludedValue(NamedTuple):
+    """A value that its reader set aside, and a decision took back."""
+
+    station: str
+    variable: str
+    duration_minutes: int
+    year: int
+    value: float
+    unit: str | None
+    flags: str | None
+    source: str
+    line: int
+
+
+class HistoricPeak(NamedTuple):
+    """A historic peak that stayed set aside, in the run's unit."""
+
+    station: str
+    variable: str
+    duration_minutes: int
+    year: int | None
+    value: float
+    source: str
+    line: int
+
+
+class SiteLMoments(NamedTuple):
+    station: str
+    variable: str
+    duration_minutes: int
+    unit: str | None
+    n: int
+    first_year: int
+    last_year: int
+    mean: float
+    t: float
+    t3: float
+    t4: float
+    t5: float | None
+
+
+# A region's tests.
+
+
+class RegionTest(NamedTuple):
+    n_sites: int
+    station_years: int
+    t: float
+    t3: float
+    t4: float
+    t5: float | None
+    parent: str
+    parent_parameters: dict[str, Any]
+    v1: float | None = None
+    v2: float | None = None
+    v3: float | None = None
+    v1_mean: float | None = None
+    v2_mean: float | None = None
+    v3_mean: float | None = None
+    v1_sd: float | None = None
+    v2_sd: float | None = None
+    v3_sd: float | None = None
+    h1: float | None = None
+    h2: float | None = None
+    h3: float | None = None
+    h1_se: float | None = None
+    verdict: str | None = None
+
+
+class RegionMember(NamedTuple):
+    station: str
+    discordancy: float | None
+    discordant: bool | None
+
+
+class FamilyScore(NamedTuple):
+    distribution: str
+    tau4: float | None
+    z: float | None
+    z_se: float | None
+    accepted: bool | None
+
+
+# A region's curves.
+
+
+class CurveFit(NamedTuple):
+    distribution: str
+    chosen: bool
+    parameters: dict[str, Any]
+
+
+class RegionDependence(NamedTuple):
+    correlation: float | None
+    h1_adjusted: float | None
+    h1_adjusted_se: float | None
+
+
+class GrowthFactor(NamedTuple):
+    distribution: str
+    chosen: bool
+    return_period: float
+    growth_factor: float
+    lower_bound: float | None = None
+    upper_bound: float | None = None
+    rmse: float | None = None
+    new_site_log_mean: float | None = None
+    new_site_log_sd: float | None = None
+
+
+class SiteQuantile(NamedTuple):
+    station: str
+    distribution: str
+    return_period: float
+    quantile: float
+    lower_bound: float | None
+    upper_bound: float | None
+    rmse: float | None
+    index_value: float
+    growth_factor: float
+
+
+class HundredYearValue(NamedTuple):
+    """What the checks compare with, whichever return periods the study asks for."""
+
+    station: str
+    quantile: float
+
+
+# One station by itself.
+
+
+class SiteTest(NamedTuple):
+    station: str
+    variable: str
+    duration_minutes: int
+    test: str
+    statistic: float | None
+    p_value: float | None
+
+
+class SiteEstimate(NamedTuple):
+    station: str
+    variable: str
+    duration_minutes: int
+    method: str
+    return_period: float
+    quantile: float
+    lower_bound: float | None
+    upper_bound: float | None
+
+
+class SiteModel(NamedTuple):
+    station: str
+    variable: str
+    duration_minutes: int
+    model: str
+    log_likelihood: float
+    n_parameters: int
+    chosen: bool
+    parameters: dict[str, Any]
+
+
+class ConditionalQuantile(NamedTuple):
+    station: str
+    variable: str
+    duration_minutes: int
+    model: str
+    year: int
+    covariate: float | None
+    return_period: float
+    quantile: float
+    lower_bound: float | None
+    upper_bound: float | None
+
+
+# Runs of the other kinds.
+
+
+class ValidationScore(NamedTuple):
+    variable: str
+    duration_minutes: int
+    method: str
+    return_period: float
+    loss: float
+    skill: float | None
+    exceedance_rate: float
+    n_values: int
+
+
+class UngaugedQuantile(NamedTuple):
+    variable: str
+    duration_minutes: int
+    point: str
+    lon: float | None
+    lat: float | None
+    region: str
+    distribution: str
+    return_period: float
+    quantile: float
+    lower_bound: float | None
+    upper_bound: float | None
+    unit: str | None
+    index_value: float
+    index_lower_bound: float | None
+    index_upper_bound: float | None
+    growth_factor: float
+
+
+RESULT_TABLES: dict[type, str] = {
+    Station: "rf_stations",
+    Finding: "rf_findings",
+    Note: "rf_notes",
+    RunSource: "rf_run_sources",
+    RunSeries: "rf_run_series",
+    OmittedValue: "rf_omitted_values",
+    IncludedValue: "rf_included_values",
+    HistoricPeak: "rf_historic_peaks",
+    SiteLMoments: "rf_site_lmoments",
+    RegionTest: "rf_region_tests",
+    RegionMember: "rf_region_members",
+    FamilyScore: "rf_family_scores",
+    CurveFit: "rf_curve_fits",
+    RegionDependence: "rf_region_dependence",
+    GrowthFactor: "rf_growth_factors",
+    SiteQuantile: "rf_site_quantiles",
+    HundredYearValue: "rf_hundred_year_values",
+    SiteTest: "rf_site_tests",
+    SiteEstimate: "rf_site_estimates",
+    SiteModel: "rf_site_models",
+    ConditionalQuantile: "rf_conditional_quantiles",
+    ValidationScore: "rf_validation_scores",
+    UngaugedQuantile: "rf_ungauged_quantiles",
+}

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from regfreq.db.rows import Finding
+from regfreq.db.rows import Finding, Note
 
 
 @dataclass(frozen=True)
@@ -15,3 +15,7 @@ class Code:
 
     def __call__(self, message: str, *, station: str | None = None, region: str | None = None) -> Finding:
         return Finding(self.severity, self.name, message, station, region)
+
+    def note(self, message: str, *, station: str | None = None) -> Note:
+        """For a unit of work, whose result another run may reuse under another region's name."""
+        return Note(self.severity, self.name, message, station)

@@ -1,42 +1,51 @@
-"""Records with their years: the public ones in ../shared, and made-up ones from a known parent."""
-
-import csv
-from collections import defaultdict
-from functools import cache
+"""Made-up annual maxima, and quick settings to analyse them with."""
 
 import numpy as np
-from scipy import stats
+import pandas as pd
 
-from regfreq.lmcore.growth import Record
-from support.needs import SHARED
-
-# The GEV with mean 1, t = 0.2 and t3 = 0.3, in SciPy's terms.
-PARENT = stats.genextreme(-0.192814, 0.810985, 0.233242)
+import regfreq
 
 
-@cache
-def gauged_records(dataset):
-    """The records of "hcdn" or "hodna", by name."""
-    rows = defaultdict(list)
-    with (SHARED / "data" / dataset / "annual_max.csv").open(newline="") as file:
-        for row in csv.DictReader(file):
-            rows[row["station"]].append((int(row["year"]), float(row["value"])))
-    return {name: Record(name, *map(np.array, zip(*pairs, strict=True))) for name, pairs in rows.items()}
-
-
-def made_up_records(lengths, *, seed=1, correlation=0.0, lcv=0.2, dry_share=0.0):
-    """Records that end in 2020. Site i has a mean of 100 (i + 1) and the shape of PARENT, stretched to its L-CV."""
+def maxima(stations, years=30, seed=0, first_year=1981):
+    """Independent Gumbel records, each at a scale of its own."""
     rng = np.random.default_rng(seed)
-    common = rng.standard_normal(max(lengths))
-    records = []
-    for site, (n, t) in enumerate(zip(lengths, np.broadcast_to(lcv, len(lengths)), strict=True)):
-        scores = np.sqrt(correlation) * common[-n:] + np.sqrt(1 - correlation) * rng.standard_normal(n)
-        values = 100 * (site + 1) * true_growth(stats.norm.cdf(scores), t)
-        if dry_share:
-            values[rng.random(n) < dry_share] = 0
-        records.append(Record(f"site {site:02}", np.arange(2021 - n, 2021), values))
-    return records
+    return pd.concat(
+        [
+            record(station, (50 + 10 * place) * rng.gumbel(1, 0.3, years), first_year)
+            for place, station in enumerate(stations)
+        ],
+        ignore_index=True,
+    )
 
 
-def true_growth(f, lcv=0.2):
-    return 1 + lcv / 0.2 * (PARENT.ppf(f) - 1)
+def record(station, values, first_year=1981):
+    values = np.round(np.asarray(values, dtype=float), 3)
+    return pd.DataFrame({"station": station, "year": np.arange(len(values)) + first_year, "value": values})
+
+
+def in_regions(**members):
+    """A station table from `north="ABC"`."""
+    rows = [(station, region) for region, stations in members.items() for station in stations]
+    return pd.DataFrame(rows, columns=["station", "basin"])
+
+
+def analyze(*frames, stations=None, **sections):
+    """With few simulations and no bounds, unless the sections say otherwise. A station table sets the regions."""
+    settings = {
+        "bounds": {"method": "none"},
+        **sections,
+        "analysis": {"simulations": 200, **sections.get("analysis", {})},
+    }
+    if stations is not None:
+        settings.setdefault("regions", {"method": "column", "column": "basin"})
+    return regfreq.analyze(pd.concat(frames, ignore_index=True), stations, settings)
+
+
+def findings(results, code):
+    found = results.findings
+    return found[found.code == code]
+
+
+def numbers(frame):
+    """A view without the columns that differ between two runs with the same results."""
+    return frame.drop(columns=["study", "run_id"]).reset_index(drop=True)

@@ -1,0 +1,3 @@
+from regfreq.cli import main
+
+main()

@@ -1,0 +1,103 @@
+"""The public Python functions."""
+
+import os
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+
+from regfreq.config.errors import InputError
+from regfreq.config.load import validate
+from regfreq.config.overrides import as_overrides
+from regfreq.config.request import Request, database_target
+from regfreq.db.store import open_store
+from regfreq.pipeline import jobs
+from regfreq.pipeline.execution.runner import DirectRunner, worker_count
+from regfreq.pipeline.in_memory import analyse_frames
+from regfreq.pipeline.published import Results, select_results
+from regfreq.pipeline.readers import list_inputs, read_values
+
+Location = str | os.PathLike[str]
+
+
+def analyze(
+    annual_max: pd.DataFrame,
+    stations: pd.DataFrame | None = None,
+    settings: Mapping[str, Any] | None = None,
+    *,
+    workers: int | None = None,
+) -> Results:
+    """Analyse a DataFrame of station, year and value. Nothing is written, and Prefect is not used.
+
+    `settings` has the study file's sections, such as `{"analysis": {"distribution": "gev"}}`.
+    """
+    for name, frame in (("annual_max", annual_max), ("stations", pd.DataFrame() if stations is None else stations)):
+        if not isinstance(frame, pd.DataFrame):
+            raise InputError(f"{name} must be a DataFrame. `regfreq.read` makes one from a file of values.")
+    return analyse_frames(annual_max, stations, settings or {}, DirectRunner(worker_count(workers)))
+
+
+def run(
+    inputs: Location | Sequence[Location],
+    db: Location | None = None,
+    *,
+    study: str | None = None,
+    settings: Mapping[str, Any] | None = None,
+    prefect: bool = False,
+    workers: int | None = None,
+    accept_loss: bool = False,
+) -> Results:
+    """Run a study file, or data files, and publish to the database, as `regfreq run` does.
+
+    `settings` overrides the study's keys. A run that publishes in part returns, with the `status` "partial".
+    """
+    request = Request(
+        inputs=tuple(os.fspath(path) for path in ([inputs] if isinstance(inputs, str | os.PathLike) else inputs)),
+        study=study,
+        overrides=tuple(as_overrides(settings or {})),
+        db=os.fspath(db) if db else None,
+        workers=worker_count(workers),
+        accept_loss=accept_loss,
+    )
+    jobs.preflight(request)
+    if prefect:
+        from regfreq.flows import study_flow
+
+        summary = study_flow(request.concealed())
+    else:
+        summary = jobs.run_study(request, DirectRunner(worker_count(workers)))
+    return open_results(db, run=summary.run_id)
+
+
+def open_results(db: Location | None = None, *, study: str | None = None, run: int | str | None = None) -> Results:
+    """Open a stored run: the latest, one by its id, or `"adopted"`."""
+    with open_store(database_target(db), create=False) as store:
+        return select_results(store, study=study, run=run)
+
+
+def read(path: Location, **options: Any) -> pd.DataFrame:
+    """Read any supported file, folder, glob or archive into one row per annual maximum.
+
+    `options` are the keys of `[[sources]]`, such as `year_starts="10-01"`. The rows that were set aside are in
+    `frame.attrs["ledger"]`, and the readers' findings in `frame.attrs["findings"]`, both as lists of dicts.
+    """
+    (source,) = validate({"sources": [{"path": os.fspath(path), **options}]}, where="read").sources
+    readings = [(each.name, read_values(each.snapshot(), source)) for each in list_inputs(source, Path.cwd())]
+    frame = pd.concat([reading.values.assign(source=name) for name, reading in readings], ignore_index=True)
+    for name in frame.select_dtypes("category"):
+        frame[name] = frame[name].astype(object).infer_objects()
+    frame.attrs["ledger"] = _Attached(
+        {"source": name, **row} for name, reading in readings for row in reading.set_aside.to_dict("records")
+    )
+    frame.attrs["findings"] = _Attached(
+        {"source": name, **finding._asdict()} for name, reading in readings for finding in reading.findings
+    )
+    return frame
+
+
+class _Attached(list[dict[str, Any]]):
+    """pandas copies a frame's attrs deeply in every operation, which a long ledger would make slow."""
+
+    def __deepcopy__(self, _memo: object) -> "_Attached":
+        return self

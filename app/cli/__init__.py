@@ -1,0 +1,60 @@
+"""The command line. Each command is a module in `commands`, and imports its heavy parts only when it runs."""
+
+import os
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+from importlib.metadata import version
+from pkgutil import iter_modules
+
+from cyclopts import App, CycloptsError, Parameter
+
+from regfreq.cli import commands
+from regfreq.cli.exits import Exit
+from regfreq.config.errors import InputError
+from regfreq.config.secrets import redact
+from regfreq.db.errors import QueryError, StoreError
+from regfreq.pipeline.errors import RunError
+
+
+def build_app() -> App:
+    app = App(
+        name="regfreq",
+        help="Regional frequency analysis: annual maxima in, design quantiles with bounds in SQL out.",
+        version=lambda: version("regfreq"),
+        default_parameter=Parameter(negative=()),
+        result_action="return_value",
+    )
+    for module in iter_modules(commands.__path__):
+        app.command(getattr(import_module(f"{commands.__name__}.{module.name}"), module.name))
+    return app
+
+
+def invoke(arguments: Sequence[str]) -> int:
+    """Run one command and return its exit code. What the user can mend is one message, with no traceback."""
+    try:
+        code = build_app()(list(arguments), exit_on_error=False, print_error=False) or Exit.PUBLISHED
+        sys.stdout.flush()
+        return int(code)
+    except CycloptsError as error:
+        return _stop(f"{error} See `regfreq --help`.", Exit.REFUSED)
+    except (InputError, QueryError) as error:
+        return _stop(str(error), Exit.REFUSED)
+    except (StoreError, RunError) as error:
+        return _stop(str(error), Exit.FAILED)
+    except KeyboardInterrupt:
+        return _stop("Interrupted.", Exit.INTERRUPTED)
+    except BrokenPipeError:  # as under `| head`
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return Exit.PUBLISHED
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        stream.reconfigure(errors="replace")  # type: ignore[union-attr]
+    sys.exit(invoke(sys.argv[1:]))
+
+
+def _stop(message: str, code: Exit) -> int:
+    print(f"regfreq: {redact(message)}", file=sys.stderr)
+    return int(code)

@@ -1,0 +1,78 @@
+"""Options that several commands share."""
+
+import json
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Literal
+
+from cyclopts import Parameter, validators
+
+if TYPE_CHECKING:
+    from regfreq.config.request import Request
+    from regfreq.db.store import Store
+
+Inputs = Annotated[str, Parameter(help="One study file, or data files, folders, globs and archives.")]
+Database = Annotated[
+    str | None,
+    Parameter(name="--db", help="A SQLAlchemy URL or a SQLite path. Default: REGFREQ_DB, else ./regfreq.db."),
+]
+StudyName = Annotated[str | None, Parameter(name="--study", help="The study, where the database holds several.")]
+RunChoice = Annotated[str | None, Parameter(name="--run", help="A run's id, or `adopted`. Default: the latest.")]
+Format = Annotated[
+    Literal["table", "csv", "json"], Parameter(name="--format", help="A table rounds; the others do not.")
+]
+Direct = Annotated[bool, Parameter(help="Run the same steps without Prefect, which starts much sooner.")]
+Workers = Annotated[
+    int | None, Parameter(help="How many cores to use. Default: all.", validator=validators.Number(gte=1))
+]
+
+
+@Parameter(name="*")
+@dataclass(frozen=True)
+class JobOptions:
+    """The options of the commands that read a study's sources."""
+
+    db: Database = None
+    study: Annotated[str | None, Parameter(help="The study's name. Default: the first file's stem.")] = None
+    stations: Annotated[
+        tuple[str, ...],
+        Parameter(help="A station table or GIS layer. Repeat it to combine several.", show_default=False),
+    ] = ()
+    region_column: Annotated[str | None, Parameter(help="The station table's column that names each region.")] = None
+    overrides: Annotated[
+        tuple[str, ...], Parameter(name="--set", help="KEY=VALUE for any key, as analysis.seed=7.", show_default=False)
+    ] = ()
+    direct: Direct = False
+    workers: Workers = None
+    accept_loss: Annotated[bool, Parameter(help="Go on although a source has lost most of its values.")] = False
+
+    def request(self, inputs: tuple[str, ...]) -> "Request":
+        from regfreq.config.load import is_study_file
+        from regfreq.config.request import Request
+
+        overrides = []
+        if self.stations:
+            # A study file's paths are relative to it, and these to the working folder.
+            rebase = any(map(is_study_file, inputs))
+            paths = [str(Path(path).absolute()) if rebase and "://" not in path else path for path in self.stations]
+            overrides.append(f"stations.path={json.dumps(paths, ensure_ascii=False)}")
+        if self.region_column:
+            overrides += [
+                "regions.method=column",
+                f"regions.column={json.dumps(self.region_column, ensure_ascii=False)}",
+            ]
+        return Request(
+            inputs=inputs,
+            study=self.study,
+            overrides=(*overrides, *self.overrides),
+            db=self.db,
+            workers=self.workers,
+            accept_loss=self.accept_loss,
+        )
+
+
+def existing_store(db: str | None) -> "Store":
+    from regfreq.config.request import database_target
+    from regfreq.db.store import open_store
+
+    return open_store(database_target(db), create=False)

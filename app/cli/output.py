@@ -1,0 +1,100 @@
+"""Prints results to standard output, and findings to standard error."""
+
+import csv
+import json
+import math
+import re
+import shlex
+import sys
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from datetime import datetime
+from decimal import Decimal
+from numbers import Real
+from typing import Any
+
+import pandas as pd
+
+from regfreq.config.secrets import redact
+from regfreq.db.rows import Finding
+from regfreq.pipeline.findings.wording import tally
+
+_CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f]")
+_MOST_ERRORS = 10
+
+
+def print_frame(frame: pd.DataFrame, format: str = "table", *, json_columns: Collection[str] = ()) -> None:
+    names = [str(name) for name in frame.columns]
+    if format == "table":
+        print_table(names, _rows(frame))
+    elif format == "csv":
+        writer = csv.writer(sys.stdout, lineterminator="\n")
+        writer.writerow(names)
+        writer.writerows([_in_csv(cell) for cell in row] for row in _rows(frame))
+    else:
+        records = (
+            {
+                name: json.loads(cell) if cell and name in json_columns else cell
+                for name, cell in zip(names, row, strict=True)
+            }
+            for row in _rows(frame)
+        )
+        print("[" + ",\n ".join(json.dumps(record, ensure_ascii=False, default=str) for record in records) + "]")
+
+
+def print_table(names: Sequence[str], rows: Iterable[Sequence[Any]]) -> None:
+    """Numbers are right-aligned and rounded. No cell is ever cut short."""
+    columns = []
+    for name, cells in zip(names, list(zip(*rows, strict=True)) or [()] * len(names), strict=True):
+        numeric = all(cell is None or (isinstance(cell, Real) and not isinstance(cell, bool)) for cell in cells)
+        texts = [name, *map(_in_table, cells)]
+        width = max(map(len, texts))
+        columns.append([text.rjust(width) if numeric else text.ljust(width) for text in texts])
+    sys.stdout.writelines("  ".join(line).rstrip() + "\n" for line in zip(*columns, strict=True))
+
+
+def print_findings(findings: Sequence[Finding], *, see: str | None = None) -> None:
+    """Errors in full, and warnings by count where the command `see` will list them."""
+    sys.stdout.flush()
+    spelled_out = [f for f in findings if f.severity == "error" or (see is None and f.severity == "warning")]
+    spelled_out.sort(key=lambda finding: finding.severity != "error")
+    for finding in spelled_out[:_MOST_ERRORS]:
+        about = (
+            f"station {finding.station}" if finding.station else f"region {finding.region}" if finding.region else ""
+        )
+        heading = ", ".join(filter(None, [finding.code, about]))
+        print(_in_table(f"{finding.severity}: {heading}: {finding.message}"), file=sys.stderr)
+    shown = set(spelled_out[:_MOST_ERRORS])
+    if rest := tally(f.code for f in findings if f.severity != "info" and f not in shown):
+        print(f"{'Also' if shown else 'Warnings'}: {rest}." + (f" See `{see}`." if see else ""), file=sys.stderr)
+
+
+def command_line(*words: str, db: str | None) -> str:
+    """A command that the user can paste."""
+    return shlex.join(["regfreq", *words, *(["--db", redact(db)] if db else [])])
+
+
+def _rows(frame: pd.DataFrame) -> Iterator[tuple[Any, ...]]:
+    columns = [frame.iloc[:, at] for at in range(frame.shape[1])]
+    return zip(*([_plain(cell) for cell in column.tolist()] for column in columns), strict=True)
+
+
+def _plain(cell: Any) -> Any:
+    if cell is pd.NA or cell is pd.NaT or (isinstance(cell, float) and not math.isfinite(cell)):
+        return None
+    if isinstance(cell, datetime):
+        return cell.isoformat(timespec="seconds")
+    return float(cell) if isinstance(cell, Decimal) else cell
+
+
+def _in_table(cell: Any) -> str:
+    if isinstance(cell, float):
+        return f"{cell:.0f}" if 1e4 <= abs(cell) < 1e15 else f"{cell:.5g}"
+    if isinstance(cell, bool):
+        return str(cell).lower()
+    return "" if cell is None else _CONTROL.sub(lambda match: repr(match[0])[1:-1], str(cell))
+
+
+def _in_csv(cell: Any) -> Any:
+    if isinstance(cell, bool):
+        return str(cell).lower()
+    return int(cell) if isinstance(cell, float) and cell.is_integer() and abs(cell) < 1e15 else cell

@@ -1,0 +1,121 @@
+"""Builds a study from what the user named: a study file, or data files, and any overrides."""
+
+import codecs
+import re
+import tomllib
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+from urllib.parse import urlsplit
+
+from pydantic import ValidationError
+
+from regfreq.config.errors import InputError
+from regfreq.config.keys import line_of
+from regfreq.config.overrides import apply_override
+from regfreq.config.problems import explain
+from regfreq.config.secrets import redact
+from regfreq.config.study import Study
+
+
+@dataclass(frozen=True)
+class LoadedStudy:
+    name: str
+    settings: Study
+    folder: Path
+    """What the study's paths are relative to."""
+    file: Path | None = None
+    named_after: str | None = None
+    """The file that gave the name. None where the user chose the name."""
+
+
+def is_study_file(path: str) -> bool:
+    return path.lower().endswith(".toml")
+
+
+def load_study(
+    inputs: Sequence[str], *, name: str | None = None, overrides: Sequence[str] = (), folder: Path | None = None
+) -> LoadedStudy:
+    """`inputs` is one study file, or any number of data files, relative to `folder` or else the working folder."""
+    folder = folder or Path.cwd()
+    file, text = None, ""
+    document: dict[str, Any] = {"sources": [{"path": path} for path in inputs]}
+    if any(map(is_study_file, inputs)):
+        if len(inputs) > 1:
+            raise InputError(f"{redact(' '.join(inputs))}: give one study file alone, or data files alone.")
+        file = (folder / Path(inputs[0]).expanduser()).resolve()
+        folder = file.parent
+        text = _read_text(file, inputs[0])
+        document = _parse(text, inputs[0])
+    for override in overrides:
+        document = apply_override(document, override)
+    settings = validate(document, where=inputs[0] if file else "The command", text=text)
+    if chosen := (name or "").strip() or settings.name:
+        return LoadedStudy(chosen, settings, folder, file)
+    if not inputs:
+        raise InputError("Name a study file or data files, or with --study a study that was ingested before.")
+    origin = str(file) if file else _absolute(inputs[0], folder)
+    return LoadedStudy(_stem(origin), settings, folder, file, origin)
+
+
+def validate(document: Mapping[str, Any], *, where: str, text: str = "") -> Study:
+    try:
+        return Study.model_validate(document)
+    except ValidationError as invalid:
+        errors = invalid.errors()
+        # A misspelt key also makes the key that was meant look absent, so it is reported first.
+        error = next((error for error in errors if error["type"] == "extra_forbidden"), errors[0])
+        line = line_of(text, error["loc"])
+        raise InputError(f"{where}{f', line {line}' if line else ''}: {explain(error)}") from None
+
+
+def _read_text(file: Path, name: str) -> str:
+    try:
+        content = file.read_bytes()
+    except FileNotFoundError:
+        raise InputError(f"{name}: no such study file. Check the path, or write one with `regfreq init`.") from None
+    except OSError as error:
+        raise InputError(f"{name}: cannot be read ({error.strerror}). Check the path and its permissions.") from None
+    wide = content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+    try:
+        text = content.decode("utf-16" if wide else "utf-8-sig")
+    except UnicodeDecodeError:
+        text = content.decode("cp1252", errors="replace")
+    return re.sub(r"\r+\n?", "\n", text)
+
+
+def _parse(text: str, name: str) -> dict[str, Any]:
+    lines = text.split("\n")
+    for number, line in enumerate(lines, start=1):
+        # Valid TOML, but "data\new.csv" would hold a line break.
+        if re.match(r'\s*path\s*=[^#\']*"[^"]*(?<!\\)\\[^\\"]', line):
+            raise InputError(
+                f"{name}, line {number}: in double quotes a backslash is an escape. Write the path with /."
+            )
+    try:
+        return tomllib.loads(text)
+    except tomllib.TOMLDecodeError as error:
+        problem, _, place = str(error).partition(" (at ")
+        number = int(match[1]) if (match := re.match(r"line (\d+)", place)) else len(text.rstrip().split("\n"))
+        raise InputError(f"{name}, line {number}: not valid TOML ({problem}). {_cure(lines[number - 1])}") from None
+
+
+def _cure(line: str) -> str:
+    if re.search("[“”‘’«»\u00a0]", line):
+        return 'Retype the line with straight quotes (") and plain spaces.'
+    if re.search(r"=\s*\d+,\d+", line):
+        return "Write a decimal with a point, and a list in square brackets."
+    return 'Write key = value once per key, with text in quotes: column = "huc02".'
+
+
+def _absolute(path: str, folder: Path) -> str:
+    return redact(path) if "://" in path else str((folder / Path(path).expanduser()).resolve())
+
+
+def _stem(origin: str) -> str:
+    """A glob is named after its folder."""
+    path = Path(urlsplit(origin).path if "://" in origin else origin)
+    while re.search(r"[*?]", path.name):
+        path = path.parent
+    return path.stem or "study"

@@ -1,0 +1,85 @@
+"""The study file's model. Every key has a default, and its description is the manual's."""
+
+from typing import Annotated, Literal, Self
+
+from pydantic import Field, field_validator, model_validator
+
+from regfreq.config.decisions import Decision, Distribution
+from regfreq.config.regions import Regions
+from regfreq.config.section import AnyCase, Number, OneOrMore, Section, Text, Whole
+from regfreq.config.sources import Source, StationTables
+
+
+class Screening(Section):
+    min_years: Whole = Field(10, ge=5, description="A station with fewer values is left out.")
+    years: tuple[Whole, Whole] | None = Field(None, description="The first and last year to use.")
+    exclude_flags: Annotated[tuple[Text, ...], OneOrMore] = Field(
+        (), description="Leaves out the values with any of these flags."
+    )
+    isolate_flags: Annotated[tuple[Text, ...], OneOrMore] = Field(
+        (), description="A station with any such value is a region of its own, as suits a regulated river."
+    )
+
+    @field_validator("years")
+    @classmethod
+    def _in_order(cls, years: tuple[int, int] | None) -> tuple[int, int] | None:
+        if years and years[0] > years[1]:
+            raise ValueError(f"give the first year first: [{years[1]}, {years[0]}]")
+        return years
+
+
+class Analysis(Section):
+    distribution: Annotated[Literal["auto", Distribution], AnyCase] = Field(
+        "auto", description="The family of the growth curve. `auto` chooses by Z."
+    )
+    estimator: Annotated[Literal["index-flood", "partial-pooling"], AnyCase] = Field(
+        "index-flood",
+        description="`partial-pooling` lets a site keep as much of its own L-CV as the evidence supports.",
+    )
+    index: Annotated[Literal["mean", "median"], AnyCase] = Field(
+        "mean", description="The statistic of each station that scales the growth curve."
+    )
+    zeros: Annotated[Literal["values", "mixed"], AnyCase] = Field(
+        "values", description="`mixed` fits the positive values, and gives each station its own share of dry years."
+    )
+    projection: bool = Field(
+        False, description="Moves the regional t3 and t4 to the nearest point of the family's curve before the fit."
+    )
+    return_periods: Annotated[tuple[Annotated[Number, Field(gt=1, le=1e7)], ...], OneOrMore] = Field(
+        (2.0, 5.0, 10.0, 20.0, 25.0, 50.0, 100.0, 200.0, 500.0, 1000.0), min_length=1, description="In years."
+    )
+    simulations: Whole = Field(2000, ge=100, le=1_000_000, description="Simulated regions for H and Z.")
+    seed: Whole = Field(1, ge=0, lt=2**63, description="The same seed gives the same numbers.")
+
+    @field_validator("return_periods")
+    @classmethod
+    def _ascending(cls, periods: tuple[float, ...]) -> tuple[float, ...]:
+        return tuple(sorted(set(periods)))
+
+
+class Bounds(Section):
+    method: Annotated[Literal["calibrated", "classic", "none"], AnyCase] = Field(
+        "calibrated", description="`classic` is the textbook's. `calibrated` adds correlation and heterogeneity."
+    )
+    level: Number = Field(0.90, ge=0.5, lt=1, description="The share of true values that the bounds should hold.")
+    replicates: Whole = Field(1000, ge=100, le=1_000_000, description="Simulated regions for the bounds.")
+    correlation: Number | None = Field(
+        None, ge=0, lt=1, description="Between sites. Estimated for `calibrated`, and 0 for `classic`, unless given."
+    )
+
+    @model_validator(mode="after")
+    def _tails_are_sampled(self) -> Self:
+        if self.replicates * (1 - self.level) < 2:
+            raise ValueError(f"a level of {self.level} needs more than {2 / (1 - self.level):.0f} replicates")
+        return self
+
+
+class Study(Section):
+    name: Text | None = Field(None, description="The file's stem unless given, or with no file the first input's.")
+    sources: tuple[Source, ...] = ()
+    stations: StationTables = StationTables()
+    screening: Screening = Screening()
+    decisions: tuple[Decision, ...] = ()
+    regions: Regions = Regions()
+    analysis: Analysis = Analysis()
+    bounds: Bounds = Bounds()

@@ -1,0 +1,75 @@
+"""Reads views, for the latest run or any other."""
+
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+import pandas as pd
+from sqlalchemy import Connection, select, text
+
+from regfreq.db import tables
+from regfreq.db.results import load_rows
+from regfreq.db.rows import RESULT_TABLES
+from regfreq.db.views import VIEWS
+from regfreq.db.views.view import Column
+
+
+class StoredRun(NamedTuple):
+    run_id: int
+    study: str
+    kind: str
+    status: str
+    settings: str
+    adopted: bool
+    """Whether it is the study's adopted run now."""
+
+
+def read_view(connection: Connection, name: str, *, run_id: int | None = None, **equal: Any) -> pd.DataFrame:
+    """A view's rows, in the same order and types from either database. Other arguments filter on those columns."""
+    view = VIEWS[name]
+    names = [column.name for column in view.columns]
+    filters = {key: value for key, value in {"run_id": run_id, **equal}.items() if value is not None}
+    if unknown := filters.keys() - set(names):
+        raise KeyError(f"{name} has no column {', '.join(sorted(unknown))}")
+    source = name if run_id is None else f"({view.select(any_run=True)}) AS {name}"
+    where = " AND ".join(f"{key} = :{key}" for key in filters) or "1 = 1"
+    rows = connection.execute(text(f"SELECT * FROM {source} WHERE {where}"), filters).all()
+    cells = list(zip(*rows, strict=True)) or [()] * len(names)
+    frame = pd.DataFrame({c.name: _typed(c, column) for c, column in zip(view.columns, cells, strict=True)})
+    leading = [key for key in ("study", "run_id", "variable", "duration_minutes") if key in names and name != "ledger"]
+    return frame.sort_values([*leading, *view.order], ignore_index=True, kind="stable")
+
+
+def _typed(column: Column, cells: tuple[Any, ...]) -> pd.Series:
+    if column.type == "time":
+        return pd.to_datetime(pd.Series(cells, dtype=object), utc=True, format="ISO8601")
+    if column.type in ("text", "json"):
+        return pd.Series(cells, dtype=None if any(cells) else object)
+    with_nulls = None in cells
+    kinds: Mapping[str, str] = {
+        "real": "float64",
+        "integer": "Int64" if with_nulls else "int64",
+        "boolean": "boolean" if with_nulls else "bool",
+    }
+    return pd.Series(cells, dtype=kinds[column.type])
+
+
+def find_run(connection: Connection, run_id: int) -> StoredRun | None:
+    runs, pointers = tables.runs, tables.pointers
+    adopted = select(pointers).where(pointers.c.run_id == runs.c.run_id, pointers.c.kind == "adopted").exists()
+    query = select(runs.c.run_id, tables.studies.c.name, *runs.c["kind", "status", "settings"], adopted)
+    row = connection.execute(query.join_from(runs, tables.studies).where(runs.c.run_id == run_id)).first()
+    return StoredRun(*row[:5], adopted=bool(row[5])) if row else None
+
+
+def pointed_run(connection: Connection, study: str, kind: str) -> StoredRun | None:
+    """The study's latest published run of a kind, or with `adopted` the adopted one."""
+    query = select(tables.pointers.c.run_id).join_from(tables.pointers, tables.studies)
+    run_id = connection.execute(query.where(tables.studies.c.name == study, tables.pointers.c.kind == kind)).scalar()
+    return None if run_id is None else find_run(connection, run_id)
+
+
+def run_rows(connection: Connection, run_id: int, row_type: Any) -> list[Any]:
+    """A run's rows of a type that it links directly, and not through a region."""
+    query = select(tables.run_results.c.result_id).filter_by(run_id=run_id, part=RESULT_TABLES[row_type])
+    loaded = load_rows(connection, row_type, connection.execute(query).scalars().all())
+    return [row for result_id in sorted(loaded) for row in loaded[result_id]]

@@ -1,0 +1,46 @@
+"""Runs a user's own statement, which must not be able to write."""
+
+import sqlite3
+from typing import Any
+
+import pandas as pd
+
+from regfreq.db.errors import QueryError
+from regfreq.db.store import Store
+
+_READING_ACTIONS = {sqlite3.SQLITE_SELECT, sqlite3.SQLITE_READ, sqlite3.SQLITE_FUNCTION, sqlite3.SQLITE_RECURSIVE}
+_ONLY_READS = "`regfreq query` takes one statement, and only reads."
+
+
+def run_query(store: Store, statement: str) -> pd.DataFrame:
+    """The cells keep the driver's types, so that an integer beside a NULL stays an integer."""
+    if not statement.strip(" \t\n;"):
+        raise QueryError('The query is empty. Try: regfreq query "SELECT * FROM site_quantiles LIMIT 5"')
+    with store.reading() as connection:
+        driver: Any = connection.connection.driver_connection
+        execute = _on_sqlite if connection.dialect.name == "sqlite" else _on_postgresql
+        try:
+            names, rows = execute(driver, statement)
+        except store.engine.dialect.loaded_dbapi.Error as error:
+            cause = str(error).strip().partition("\n")[0].rstrip(".")
+            lookup = "no such" in cause or "does not exist" in cause
+            cure = "`regfreq show` lists the views, and `regfreq show VIEW` its columns." if lookup else _ONLY_READS
+            raise QueryError(f"The query failed: {cause}. {cure}") from None
+    return pd.DataFrame(rows, columns=names, dtype=object)
+
+
+def _on_sqlite(driver: sqlite3.Connection, statement: str) -> tuple[list[str], list[Any]]:
+    driver.execute("SELECT * FROM json_each('[]'), json_tree('[]')")  # their first use counts as a change of schema
+    driver.set_authorizer(lambda action, *_: sqlite3.SQLITE_OK if action in _READING_ACTIONS else sqlite3.SQLITE_DENY)
+    try:
+        cursor = driver.execute(statement)
+        return [column[0] for column in cursor.description or ()], cursor.fetchall()
+    finally:
+        driver.set_authorizer(None)
+
+
+def _on_postgresql(driver: Any, statement: str) -> tuple[list[str], list[Any]]:
+    # A named cursor is declared for a single SELECT, so nothing can end the read-only transaction around it.
+    with driver.cursor(name="regfreq_query") as cursor:
+        cursor.execute(statement)
+        return [column.name for column in cursor.description], cursor.fetchall()

@@ -1,0 +1,91 @@
+"""A run's life in the store: started, then published in one transaction, or failed."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from sqlalchemy import Connection, delete, insert, select, update
+
+from regfreq.db import tables
+from regfreq.db.bulk import insert_rows
+from regfreq.db.errors import StoreError
+from regfreq.db.result import Result
+from regfreq.db.results import save_results
+from regfreq.db.rows import RESULT_TABLES
+from regfreq.db.store import now
+
+
+class RegionLink(NamedTuple):
+    region: str
+    variable: str
+    duration_minutes: int
+    unit: str | None
+    is_depth: bool
+    tests: Result
+    curves: Result | None
+
+
+@dataclass(frozen=True)
+class Publication:
+    status: str
+    results: Sequence[Result]
+    """Those whose rows say for themselves what they are about."""
+    regions: Sequence[RegionLink] = ()
+    regions_computed: int | None = None
+    regions_reused: int | None = None
+    based_on_run_id: int | None = None
+
+
+def start_run(connection: Connection, study_id: int, *, kind: str, version: str, settings: str) -> int:
+    new = insert(tables.runs).values(
+        study_id=study_id, kind=kind, status="running", started_at=now(connection), version=version, settings=settings
+    )
+    return int(connection.execute(new.returning(tables.runs.c.run_id)).scalar_one())
+
+
+def unfinished_runs(connection: Connection, study_id: int) -> list[int]:
+    """To the holder of the study's lock, these are dead."""
+    query = select(tables.runs.c.run_id).filter_by(study_id=study_id, status="running")
+    return list(connection.execute(query).scalars())
+
+
+def fail_run(connection: Connection, run_id: int, findings: Result) -> None:
+    if _finish(connection, run_id, status="failed"):
+        _link(connection, run_id, [findings])
+
+
+def publish_run(connection: Connection, run_id: int, publication: Publication) -> None:
+    finished = _finish(
+        connection,
+        run_id,
+        status=publication.status,
+        regions_computed=publication.regions_computed,
+        regions_reused=publication.regions_reused,
+        based_on_run_id=publication.based_on_run_id,
+    )
+    if not finished:
+        raise StoreError(f"Run {run_id} lost its lock, and a later run took over. Nothing of it was published.")
+    _link(connection, run_id, publication.results, publication.regions)
+    study_id, kind = connection.execute(select(*tables.runs.c["study_id", "kind"]).filter_by(run_id=run_id)).one()
+    move_pointer(connection, study_id, kind, run_id)
+
+
+def move_pointer(connection: Connection, study_id: int, kind: str, run_id: int) -> None:
+    connection.execute(delete(tables.pointers).filter_by(study_id=study_id, kind=kind))
+    connection.execute(insert(tables.pointers).values(study_id=study_id, kind=kind, run_id=run_id))
+
+
+def _finish(connection: Connection, run_id: int, **columns: object) -> bool:
+    change = update(tables.runs).filter_by(run_id=run_id, status="running")
+    return connection.execute(change.values(finished_at=now(connection), **columns)).rowcount == 1
+
+
+def _link(connection: Connection, run_id: int, results: Sequence[Result], regions: Sequence[RegionLink] = ()) -> None:
+    regional = [result for link in regions for result in (link.tests, link.curves) if result]
+    ids = save_results(connection, [*results, *regional])
+    parts = {(run_id, RESULT_TABLES[part], ids[result.digest]) for result in results for part in result.tables}
+    insert_rows(connection, tables.run_results, sorted(parts))
+    links = (
+        (run_id, *about, ids[tests.digest], ids[curves.digest] if curves else None) for *about, tests, curves in regions
+    )
+    insert_rows(connection, tables.run_regions, links)

@@ -1,0 +1,50 @@
+"""Brings a store to the current schema."""
+
+from pathlib import Path
+
+from sqlalchemy import Connection, inspect, text
+
+from regfreq.db.errors import StoreError
+from regfreq.db.views import VIEWS
+
+# Listed here so that opening an up-to-date store need not import Alembic. A test keeps it true.
+REVISIONS = ("0001",)
+MIGRATIONS = Path(__file__).parent / "migrations"
+_MIGRATION_LOCK = 0x72656766
+
+
+def is_current(connection: Connection, label: str, *, may_be_empty: bool = True) -> bool:
+    revision = _revision(connection)
+    if revision is None and not may_be_empty:
+        raise StoreError(f"{label} is not a regfreq database. Run a study first, or name another with --db.")
+    if revision is not None and revision not in REVISIONS:
+        raise StoreError(
+            f"{label} was written by a newer regfreq, or by another program (schema {revision}). "
+            "It was left untouched. Upgrade regfreq, or name another database with --db."
+        )
+    return revision == REVISIONS[-1]
+
+
+def upgrade(connection: Connection, label: str) -> None:
+    """Migrate inside the caller's transaction. Views hold no data, so they are made anew from their definitions."""
+    from alembic import command
+    from alembic.config import Config
+
+    if connection.dialect.name == "postgresql":
+        connection.execute(text("SELECT pg_advisory_xact_lock(:key)"), {"key": _MIGRATION_LOCK})
+    if is_current(connection, label):  # another process was first
+        return
+    if _revision(connection) is not None:
+        for view in VIEWS.values():
+            connection.exec_driver_sql(f"DROP VIEW IF EXISTS {view.name}")
+    config = Config(attributes={"connection": connection})
+    config.set_main_option("script_location", str(MIGRATIONS).replace("%", "%%"))
+    command.upgrade(config, "head")
+    for view in VIEWS.values():
+        connection.exec_driver_sql(f"CREATE VIEW {view.name} AS {view.select()}")
+
+
+def _revision(connection: Connection) -> str | None:
+    if not inspect(connection).has_table("alembic_version"):
+        return None
+    return connection.execute(text("SELECT version_num FROM alembic_version")).scalar()

@@ -1,0 +1,166 @@
+"""Opens a store on SQLite or PostgreSQL, and runs transactions on it."""
+
+import os
+import sqlite3
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+from datetime import UTC, datetime
+from pathlib import Path
+from typing import Any, Self
+
+from sqlalchemy import URL, Connection, Engine, create_engine, event, make_url
+from sqlalchemy.exc import ArgumentError, DBAPIError
+from sqlalchemy.pool import StaticPool
+
+from regfreq.db.errors import StoreError
+from regfreq.db.schema import is_current, upgrade
+
+BUSY_SECONDS = 120
+IN_MEMORY = "sqlite://"
+
+
+class Store:
+    """An open database at the current schema. After `close` it still works, by connecting again."""
+
+    def __init__(self, url: URL, *, create: bool) -> None:
+        self.path = Path(url.database).expanduser().absolute() if _is_sqlite_file(url) and url.database else None
+        self.label = str(url.database) if self.path else url.set(query={}).render_as_string(hide_password=True)
+        self.engine = _sqlite_engine(self.path, create) if url.get_backend_name() == "sqlite" else _server_engine(url)
+
+    @contextmanager
+    def reading(self) -> Iterator[Connection]:
+        """One snapshot of the store, with no write lock."""
+        options: dict[str, Any] = {}
+        if self.engine.dialect.name == "postgresql":
+            options = {"isolation_level": "REPEATABLE READ", "postgresql_readonly": True}
+        with self.explaining("read"), self.engine.connect().execution_options(**options) as connection:
+            connection.begin()
+            yield connection
+
+    @contextmanager
+    def writing(self) -> Iterator[Connection]:
+        """One transaction, committed on a clean exit."""
+        with self.explaining("write"), self.engine.execution_options(regfreq_writes=True).begin() as connection:
+            yield connection
+
+    @contextmanager
+    def explaining(self, action: str) -> Iterator[None]:
+        """Turn the driver's errors into one sentence with a cure."""
+        try:
+            yield
+        except (DBAPIError, self.engine.dialect.loaded_dbapi.Error) as error:
+            cause = str(getattr(error, "orig", error)).strip().partition("\n")[0]
+            message = f"Cannot {action} the database {self.label}: {cause}. {self._cure(cause)}"
+            raise StoreError(message, transient="connection" in cause or "deadlock" in cause) from error
+
+    def _cure(self, cause: str) -> str:
+        if "already exists" in cause or "not a database" in cause:
+            return "It holds something else: give regfreq a database of its own with --db."
+        if "locked" in cause:
+            return "Another program holds its write lock: close that program and run again."
+        if "full" in cause or "I/O error" in cause or "No space" in cause:
+            return "Check the free space on its disk, and run again."
+        if self.path:
+            return "Check that its folder exists and that you may write to both, or choose another with --db."
+        return "Check that the server is running and that the URL in --db or REGFREQ_DB is right."
+
+    def close(self) -> None:
+        self.engine.dispose()
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+
+def open_store(target: str | os.PathLike[str], *, create: bool = True) -> Store:
+    """Open a SQLAlchemy URL or a SQLite path, and apply any migrations. A newer store is refused untouched."""
+    store = Store(_parse(os.fspath(target)), create=create)
+    if store.path and not create and not store.path.exists():
+        raise StoreError(f"There is no database at {store.label}. Run a study first, or name the database with --db.")
+    try:
+        with store.explaining("open"), store.engine.connect() as connection:
+            current = is_current(connection, store.label, may_be_empty=create)
+        if not current:
+            with store.writing() as connection:
+                upgrade(connection, store.label)
+        if create and store.path:
+            _use_write_ahead_log(store)
+    except BaseException:
+        store.close()
+        raise
+    return store
+
+
+def now(connection: Connection) -> datetime | str:
+    """The present moment, as a `Moment` column takes it."""
+    moment = datetime.now(UTC)
+    return moment.isoformat(timespec="milliseconds") if connection.dialect.name == "sqlite" else moment
+
+
+def _parse(target: str) -> URL:
+    if "://" not in target:
+        return URL.create("sqlite", database=target)
+    try:
+        url = make_url(target)
+    except (ArgumentError, ValueError):
+        # The text may hold a password, so it is not repeated.
+        raise StoreError("The database URL cannot be read. Write postgresql://USER@HOST/NAME, or a path.") from None
+    if "@" in (url.host or "") + (url.database or "") and url.password:
+        raise StoreError("The database URL has an @ in its password. Write that character as %40.")
+    if url.drivername in ("postgres", "postgresql") or url.drivername.startswith("postgresql+"):
+        return url.set(drivername="postgresql+psycopg")
+    if url.get_backend_name() != "sqlite":
+        raise StoreError(f"A store must be SQLite or PostgreSQL, not {url.get_backend_name()}. Change --db.")
+    return url
+
+
+def _is_sqlite_file(url: URL) -> bool:
+    return url.get_backend_name() == "sqlite" and url.database not in (None, "", ":memory:")
+
+
+def _sqlite_engine(path: Path | None, create: bool) -> Engine:
+    address = f"{path.as_uri()}?mode={'rwc' if create else 'rw'}" if path else ":memory:"
+
+    def connect() -> sqlite3.Connection:
+        # No isolation level: sqlite3 then leaves BEGIN to us, which makes DDL transactional too.
+        connection = sqlite3.connect(
+            address, uri=True, timeout=BUSY_SECONDS, isolation_level=None, check_same_thread=False
+        )
+        connection.execute("PRAGMA foreign_keys = ON")
+        return connection
+
+    url = URL.create("sqlite", database=str(path) if path else None)
+    engine = create_engine(url, creator=connect, **({} if path else {"poolclass": StaticPool}))
+
+    @event.listens_for(engine, "begin")
+    def begin(connection: Connection) -> None:
+        # A writer that starts as a reader cannot wait for the lock: it fails at once.
+        writes = connection.get_execution_options().get("regfreq_writes")
+        connection.exec_driver_sql("BEGIN IMMEDIATE" if writes else "BEGIN")
+
+    return engine
+
+
+def _server_engine(url: URL) -> Engine:
+    defaults = {"connect_timeout": "15", "application_name": "regfreq"}
+    try:
+        return create_engine(url.set(query={**defaults, **url.query}), pool_pre_ping=True, hide_parameters=True)
+    except ImportError:
+        raise StoreError('PostgreSQL needs its driver. Install regfreq with the extra "postgres".') from None
+
+
+def _use_write_ahead_log(store: Store) -> None:
+    """So that readers and the writer never block each other. The switch ignores the busy timeout, hence the loop."""
+    deadline = time.monotonic() + BUSY_SECONDS
+    with store.explaining("write"), store.engine.connect() as connection:
+        while True:
+            try:
+                connection.connection.cursor().execute("PRAGMA journal_mode = WAL")
+                return
+            except sqlite3.OperationalError as error:
+                if error.sqlite_errorcode != sqlite3.SQLITE_BUSY or time.monotonic() > deadline:
+                    raise
+                time.sleep(0.05)

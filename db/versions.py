@@ -1,0 +1,197 @@
+"""Immutable versions of sources: what one file held, as one reader saw it."""
+
+import json
+from collections.abc import Collection, Iterator, Mapping
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+from sqlalchemy import Connection, func, select
+
+from regfreq.db import tables
+from regfreq.db.bulk import chunks, insert_rows, insert_unless_present, stream_rows
+from regfreq.db.result import Result
+from regfreq.db.results import save_results
+from regfreq.db.store import now
+
+_SERIES_KEY = ["station", "variable", "duration_minutes"]
+_VALUE = np.dtype([("series_id", "i8"), ("year", "i8"), ("value", "f8"), ("line", "i8")])
+
+
+class Version(NamedTuple):
+    version_id: int
+    checksum: str
+    format: str
+    n_values: int
+    n_set_aside: int
+    details_id: int
+    """The result that holds its stations and findings."""
+
+
+class Series(NamedTuple):
+    series_id: int
+    version_id: int
+    station: str
+    variable: str
+    duration_minutes: int
+    unit: str | None
+    years: NDArray[np.int64]
+    values: NDArray[np.float64]
+    lines: NDArray[np.int64]
+    flags: Mapping[int, str]
+    """By year, for the values that have any."""
+
+
+class StationRead(NamedTuple):
+    version_id: int
+    station: str
+    variable: str | None
+    duration_minutes: int | None
+
+
+class SetAside(NamedTuple):
+    version_id: int
+    station: str
+    variable: str | None
+    duration_minutes: int | None
+    year: int | None
+    value: float | None
+    unit: str | None
+    flags: str | None
+    line: int
+    reason: str
+
+
+@dataclass(frozen=True)
+class NewVersion:
+    fingerprint: str
+    checksum: str
+    format: str
+    options: Mapping[str, Any]
+    details: Result
+    values: pd.DataFrame | None = None
+    set_aside: pd.DataFrame | None = None
+
+
+VERSION_COLUMNS = tables.source_versions.c[Version._fields]
+
+
+def find_version(connection: Connection, fingerprints: Collection[str]) -> Version | None:
+    query = select(*VERSION_COLUMNS).where(tables.source_versions.c.fingerprint.in_(fingerprints))
+    row = connection.execute(query).first()
+    return Version(*row) if row else None
+
+
+def save_version(connection: Connection, new: NewVersion) -> Version:
+    claim = insert_unless_present(connection, tables.source_versions).values(
+        fingerprint=new.fingerprint,
+        checksum=new.checksum,
+        format=new.format,
+        options=json.dumps(new.options, ensure_ascii=False),
+        n_values=0 if new.values is None else len(new.values),
+        n_set_aside=0 if new.set_aside is None else len(new.set_aside),
+        details_id=save_results(connection, [new.details])[new.details.digest],
+        read_at=now(connection),
+    )
+    version_id = connection.execute(claim.returning(tables.source_versions.c.version_id)).scalar()
+    if version_id is not None and new.values is not None and len(new.values):
+        _save_values(connection, version_id, new.values)
+    if version_id is not None and new.set_aside is not None:
+        cells = [_cells(new.set_aside[column.name], column.type.python_type) for column in tables.set_aside.c[2:]]
+        rows = ((version_id, ordinal, *row) for ordinal, row in enumerate(zip(*cells, strict=True)))
+        insert_rows(connection, tables.set_aside, rows)
+    version = find_version(connection, [new.fingerprint])
+    assert version is not None
+    return version
+
+
+def _save_values(connection: Connection, version_id: int, values: pd.DataFrame) -> None:
+    codes = values.groupby(_SERIES_KEY, sort=True, observed=True).ngroup().to_numpy()
+    order = np.lexsort((values["year"].to_numpy(np.int64), codes))  # in key order, each insert is an append
+    heads = values.iloc[order[np.flatnonzero(np.diff(codes[order], prepend=-1))]]
+    columns = [*_SERIES_KEY, "unit"]
+    series = list(zip(*(_cells(heads[name], tables.series.c[name].type.python_type) for name in columns), strict=True))
+    insert_rows(connection, tables.series, ((version_id, *row) for row in series), ["version_id", *columns])
+    stored = select(tables.series.c.series_id, *tables.series.c[*_SERIES_KEY]).filter_by(version_id=version_id)
+    id_of = {tuple(key): series_id for series_id, *key in connection.execute(stored)}
+    arrays = {
+        "series_id": np.array([id_of[row[:-1]] for row in series])[codes],
+        "year": values["year"].to_numpy(np.int64),
+        "value": values["value"].to_numpy(np.float64),
+        "line": values["line"].to_numpy(np.int64),
+    }
+    if values["flags"].notna().any():
+        arrays["flags"] = np.array([flags or None for flags in _cells(values["flags"], str)], dtype=object)
+
+    def rows() -> Iterator[tuple[Any, ...]]:
+        for start in range(0, len(order), 100_000):
+            yield from zip(*(array[order[start : start + 100_000]].tolist() for array in arrays.values()), strict=True)
+
+    insert_rows(connection, tables.series_values, rows(), list(arrays))
+
+
+def _cells(column: pd.Series, kind: type) -> list[Any]:
+    if kind is float:
+        column = column.astype(float).replace([np.inf, -np.inf], np.nan)
+    return [
+        None if missing else kind(cell) for cell, missing in zip(column.tolist(), column.isna().tolist(), strict=True)
+    ]
+
+
+def load_series(connection: Connection, version_ids: Collection[int]) -> list[Series]:
+    """Every series of these versions, with its values in order of year."""
+    loaded = []
+    for chunk in chunks(set(version_ids)):
+        theirs = (
+            "FROM rf_series s CROSS JOIN rf_series_values v "
+            f"WHERE v.series_id = s.series_id AND s.version_id IN ({', '.join(map(str, chunk))})"
+        )
+        values = np.fromiter(stream_rows(connection, f"SELECT v.series_id, year, value, line {theirs}"), _VALUE)
+        order = np.lexsort((values["year"], values["series_id"]))
+        ids, years, amounts, lines = (values[name][order] for name in ("series_id", "year", "value", "line"))
+        flags: dict[int, dict[int, str]] = {}
+        for series_id, year, text in stream_rows(
+            connection, f"SELECT v.series_id, year, flags {theirs} AND flags > ''"
+        ):
+            flags.setdefault(series_id, {})[year] = text
+        query = select(tables.series).where(tables.series.c.version_id.in_(chunk)).order_by(tables.series.c.series_id)
+        heads = connection.execute(query).all()
+        edges = [*np.searchsorted(ids, [head.series_id for head in heads]).tolist(), len(ids)]
+        for head, start, stop in zip(heads, edges, edges[1:], strict=False):
+            part = slice(start, stop)
+            loaded.append(Series._make((*head, years[part], amounts[part], lines[part], flags.get(head.series_id, {}))))
+    return loaded
+
+
+def load_set_aside(connection: Connection, version_ids: Collection[int]) -> list[SetAside]:
+    """The rows set aside that have a station and a value, and so might be taken back."""
+    table = tables.set_aside
+    query = select(*table.c[SetAside._fields]).where(table.c.station.is_not(None), table.c.value.is_not(None))
+    return [
+        SetAside(*row)
+        for chunk in chunks(sorted(set(version_ids)))
+        for row in connection.execute(query.where(table.c.version_id.in_(chunk)).order_by(*table.primary_key))
+    ]
+
+
+def stations_read(connection: Connection, version_ids: Collection[int]) -> set[StationRead]:
+    """Each station, variable and duration that these versions have any row for, even if none became a value."""
+    keys = set()
+    for table in (tables.series, tables.set_aside):
+        query = select(*table.c[StationRead._fields]).where(table.c.station.is_not(None)).distinct()
+        for chunk in chunks(set(version_ids)):
+            keys |= {StationRead(*row) for row in connection.execute(query.where(table.c.version_id.in_(chunk)))}
+    return keys
+
+
+def reasons_set_aside(connection: Connection, version_ids: Collection[int]) -> dict[int, dict[str, int]]:
+    """For each version, how many rows were set aside for each reason."""
+    key = tables.set_aside.c["version_id", "reason"]
+    counts: dict[int, dict[str, int]] = {version_id: {} for version_id in version_ids}
+    for chunk in chunks(counts):
+        query = select(*key, func.count().label("n_rows")).where(key.version_id.in_(chunk)).group_by(*key)
+        for row in connection.execute(query):
+            counts[row.version_id][row.reason] = row.n_rows
+    return counts

@@ -1,0 +1,133 @@
+"""Views of what was read, and of what each run used."""
+
+from regfreq.db.views import columns as c
+from regfreq.db.views.view import Branch, Column, View, of_run
+
+_VALUE = Column("value", "real", "The annual maximum.")
+_FLAGS = Column("flags", "text", "The agency's codes, separated by commas.")
+_OBSERVATION = (c.STUDY, c.STATION, c.VARIABLE, c.DURATION, c.YEAR, _VALUE, c.UNIT, _FLAGS, c.SOURCE, c.LINE)
+_STATION = (
+    c.STATION,
+    Column("name", "text", "The station's name."),
+    *c.POSITION,
+    Column("attributes", "json", "Every other column of the station tables."),
+)
+_SERIES_KEY = (("variable", "e.variable"), ("duration_minutes", "e.duration_minutes"))
+
+observations = View(
+    "observations",
+    "value in a study's current sources",
+    "study",
+    _OBSERVATION,
+    (
+        Branch(
+            "CROSS JOIN rf_study_sources f CROSS JOIN rf_series e CROSS JOIN rf_series_values x",
+            "f.study_id = s.study_id AND e.version_id = f.version_id AND x.series_id = e.series_id",
+            (*_SERIES_KEY, ("station", "e.station"), ("unit", "e.unit"), ("source", "f.name")),
+        ),
+    ),
+    ("station", "year", "source"),
+)
+
+run_observations = View(
+    "run_observations",
+    "value that a run used, in the run's unit",
+    "all runs",
+    (c.RUN_ID, *_OBSERVATION),
+    (
+        Branch(
+            "CROSS JOIN rf_run_results l CROSS JOIN rf_run_series u "
+            "CROSS JOIN rf_series e CROSS JOIN rf_series_values x",
+            "l.run_id = r.run_id AND l.part = 'rf_run_series' AND u.result_id = l.result_id "
+            "AND e.series_id = u.series_id AND x.series_id = u.series_id "
+            "AND NOT EXISTS (SELECT 1 FROM rf_omitted_values o "
+            "WHERE o.result_id = l.result_id AND o.series_id = u.series_id AND o.year = x.year)",
+            (
+                *_SERIES_KEY,
+                ("station", "u.station"),
+                ("value", "x.value * u.scale"),
+                ("unit", "u.unit"),
+                ("source", "u.source"),
+            ),
+        ),
+        of_run("rf_included_values"),
+    ),
+    ("station", "year"),
+)
+
+ledger = View(
+    "ledger",
+    "input row that did not become a value",
+    "study",
+    (
+        c.STUDY,
+        c.SOURCE._replace(sql="f.name"),
+        c.LINE,
+        c.STATION,
+        Column("reason", "text", "Why, as a stable word."),
+        Column("detail", "text", "What the row held."),
+        c.VARIABLE,
+        c.DURATION,
+        c.YEAR,
+        _VALUE._replace(description="The row's value, where it has one, as a historic peak does."),
+        c.UNIT,
+        _FLAGS,
+    ),
+    (
+        Branch(
+            "CROSS JOIN rf_study_sources f CROSS JOIN rf_set_aside x",
+            "f.study_id = s.study_id AND x.version_id = f.version_id",
+        ),
+    ),
+    ("source", "line", "station", "year"),
+)
+
+stations = View(
+    "stations",
+    "station in a study's current sources and station tables",
+    "study",
+    (c.STUDY, *_STATION),
+    (Branch("CROSS JOIN rf_stations x", "x.result_id = s.stations_id"),),
+    ("station",),
+)
+
+run_stations = View(
+    "run_stations",
+    "station as a run knew it",
+    "all runs",
+    (c.RUN_ID, c.STUDY, *_STATION),
+    (of_run("rf_stations"),),
+    ("station",),
+)
+
+_pinned = of_run("rf_run_sources")
+run_sources = View(
+    "run_sources",
+    "source version that a run read",
+    "all runs",
+    (
+        c.RUN_ID,
+        c.STUDY,
+        c.SOURCE._replace(sql="x.name"),
+        Column("role", "text", "`values`, or `stations` for a station table."),
+        Column("format", "text", "The reader.", "v.format"),
+        Column("checksum", "text", "The SHA-256 of the content.", "v.checksum"),
+        Column("options", "json", "The reader's options, given or detected.", "v.options"),
+        Column("n_values", "integer", "Rows that became values.", "v.n_values"),
+        Column("n_set_aside", "integer", "Rows that did not.", "v.n_set_aside"),
+        Column("read_at", "time", "When this content was first read.", "v.read_at"),
+    ),
+    (Branch(f"{_pinned.tables} CROSS JOIN rf_source_versions v", f"{_pinned.where} AND v.version_id = x.version_id"),),
+    ("source",),
+)
+
+historic_peaks = View(
+    "historic_peaks",
+    "historic peak that was set aside, in the run's unit",
+    "analysis",
+    (*c.LEADING, c.STATION, c.YEAR, _VALUE._replace(description="The peak."), c.SOURCE, c.LINE),
+    (of_run("rf_historic_peaks"),),
+    ("station", "year"),
+)
+
+VIEWS = (observations, run_observations, ledger, stations, run_stations, run_sources, historic_peaks)

@@ -1,0 +1,46 @@
+"""The method, as its list of steps. Prefect's flows and `--direct` both run this list."""
+
+from functools import partial
+
+from regfreq.db.result import Result
+from regfreq.pipeline.checks.durations import repair_durations
+from regfreq.pipeline.checks.historic import check_historic_peaks
+from regfreq.pipeline.execution.lifecycle import Session, publish
+from regfreq.pipeline.ingest.holdings import Holdings
+from regfreq.pipeline.records.assemble import assemble_records
+from regfreq.pipeline.records.decisions import Decisions
+from regfreq.pipeline.records.lmoments import site_lmoments
+from regfreq.pipeline.records.provenance import values_used
+from regfreq.pipeline.records.screening import screen
+from regfreq.pipeline.regional.choosing import choose_distributions
+from regfreq.pipeline.regional.fitting import fit_regions
+from regfreq.pipeline.regional.testing import assess_regions
+from regfreq.pipeline.regions.forming import form_regions
+from regfreq.pipeline.summary import Summary, require_quantiles, summarise
+
+
+def analyse(session: Session, run_id: int, holdings: Holdings) -> Summary:
+    settings, findings, step = session.settings, session.findings, session.runner.step
+    decisions = Decisions(settings.decisions)
+
+    loaded = step("load records", partial(assemble_records, session, holdings, decisions))
+    records = step("screen", partial(screen, loaded.records, settings, decisions, findings))
+    lmoments = step("site L-moments", partial(site_lmoments, records, settings.analysis.zeros))
+    regions = step(
+        "form regions", partial(form_regions, records, loaded.records, holdings, settings, decisions, findings)
+    )
+
+    tested = assess_regions(session, regions)
+    families = choose_distributions(tested, settings.analysis.distribution, decisions, findings)
+    analysed = fit_regions(session, tested, families)
+    findings.extend(decisions.findings())
+    require_quantiles(analysed, findings)
+
+    analysed = repair_durations(analysed, findings)
+    findings.extend(check_historic_peaks(loaded.historic_peaks, analysed))
+
+    results = [*holdings.pinned, values_used(records), Result.of(loaded.historic_peaks), lmoments]
+    reused = sum(each.reused for each in analysed)
+    counts = {"regions_computed": len(regions) - reused, "regions_reused": reused}
+    step("publish", partial(publish, session, run_id, results, regions=[each.link for each in analysed], **counts))
+    return summarise(session, run_id, holdings, analysed)

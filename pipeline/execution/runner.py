@@ -1,0 +1,58 @@
+"""Who runs the steps. Prefect supplies one runner, and `DirectRunner` is the other."""
+
+import os
+from collections.abc import Callable, Iterator, Mapping
+from concurrent.futures import ThreadPoolExecutor, as_completed
+from dataclasses import dataclass
+from typing import Protocol, TypeVar
+
+from regfreq.config.errors import InputError
+
+T = TypeVar("T")
+
+
+class Runner(Protocol):
+    @property
+    def workers(self) -> int: ...
+
+    def stage(self, name: str, work: Callable[[], T]) -> T:
+        """Run a group of steps."""
+
+    def step(self, name: str, work: Callable[[], T]) -> T:
+        """Run one step, in this process. It may be tried again after a lost connection."""
+
+    def map(self, jobs: Mapping[str, Callable[[], T]]) -> Iterator[tuple[str, T]]:
+        """Run pure, picklable jobs in parallel, and give back each by name as it finishes."""
+
+
+def worker_count(asked: int | None) -> int:
+    """As many as were asked for, or else the cores that this process may use."""
+    if asked is not None and asked < 1:
+        raise InputError(f"{asked} workers cannot run a study. Ask for 1 or more.")
+    if asked:
+        return asked
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+@dataclass(frozen=True)
+class DirectRunner:
+    """Threads suffice: the simulations spend their time in NumPy, which releases the interpreter's lock."""
+
+    workers: int
+
+    def stage(self, name: str, work: Callable[[], T]) -> T:
+        return work()
+
+    step = stage
+
+    def map(self, jobs: Mapping[str, Callable[[], T]]) -> Iterator[tuple[str, T]]:
+        if self.workers == 1 or len(jobs) == 1:
+            yield from ((name, job()) for name, job in jobs.items())
+            return
+        pool = ThreadPoolExecutor(self.workers)
+        try:
+            names = {pool.submit(job): name for name, job in jobs.items()}
+            for future in as_completed(names):
+                yield names[future], future.result()
+        finally:
+            pool.shutdown(cancel_futures=True)

@@ -1,0 +1,109 @@
+"""Units of work: pure functions whose results are stored under a digest, and reused by any later run."""
+
+import hashlib
+import json
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass
+from functools import partial
+from typing import Any
+
+from regfreq.db.result import Result
+from regfreq.db.results import find_results, save_results
+from regfreq.lmcore.errors import FitError
+from regfreq.pipeline.execution.lifecycle import Session
+from regfreq.pipeline.execution.progress import log, report_progress
+
+_MOST_SINGLE_TASKS = 32  # beyond this, small units share a task, since each costs Prefect and the store some time
+_BATCH_COST = 2e8  # a few seconds of work, which is all that a crash can lose
+_LARGE_COST = 1e7
+
+
+@dataclass(frozen=True)
+class Unit:
+    label: str
+    digest: str
+    """Of all that decides the rows: see `digest_of`."""
+    cost: float
+    """Roughly, in simulated values."""
+    work: Callable[[Callable[..., Any]], Iterable[Any]]
+    """Picklable. Takes a `map` for its own blocks of simulations, and returns rows of `regfreq.db.rows`."""
+
+
+@dataclass(frozen=True)
+class Outcome:
+    result: Result | None
+    failure: str | None = None
+    reused: bool = False
+
+
+def digest_of(*parts: Any) -> str:
+    """Name the step, its method's version, the settings that it uses and its records' digests."""
+    return hashlib.sha256(json.dumps(parts, sort_keys=True).encode()).hexdigest()
+
+
+def compute(session: Session, activity: str, units: Sequence[Unit]) -> list[Outcome]:
+    """Each unit's outcome, in order. New results are committed as they finish, and one failure stops no other unit."""
+    with session.store.reading() as connection:
+        stored = find_results(connection, {unit.digest for unit in units})
+    outcomes = {digest: Outcome(result, reused=True) for digest, result in stored.items()}
+    missing = {unit.digest: unit for unit in units if unit.digest not in stored}
+    total = len(stored) + len(missing)
+    log.info("%s: %d to compute, %d reused", activity, len(missing), len(stored))
+    report_progress(activity, len(outcomes), total)
+    for jobs in _rounds(activity, list(missing.values()), session.runner.workers):
+        for _, finished in session.runner.map(jobs):
+            with session.store.writing() as connection:
+                save_results(connection, [outcome.result for outcome in finished.values() if outcome.result])
+            outcomes |= finished
+            report_progress(activity, len(outcomes), total)
+    return [outcomes[unit.digest] for unit in units]
+
+
+def _rounds(activity: str, units: list[Unit], workers: int) -> Iterator[dict[str, Callable[[], dict[str, Outcome]]]]:
+    """A unit too large to share the cores evenly has them all to itself. The others follow, the largest first."""
+    units.sort(key=lambda unit: -unit.cost)
+    remaining = sum(unit.cost for unit in units)
+    while units and workers > 1 and units[0].cost > max(remaining / workers, _LARGE_COST):
+        large = units.pop(0)
+        remaining -= large.cost
+        yield {f"{activity}: {large.label}": partial(_run_batch, [large], workers)}
+    jobs: dict[str, Callable[[], dict[str, Outcome]]] = {}
+    for batch in _batches(units, min(_BATCH_COST, remaining / max(_MOST_SINGLE_TASKS, 4 * workers))):
+        name = f"{activity}: {batch[0].label}" + (f" and {len(batch) - 1} more" if len(batch) > 1 else "")
+        jobs[name if name not in jobs else f"{name} ({len(jobs)})"] = partial(_run_batch, batch, 1)
+    if jobs:
+        yield jobs
+
+
+def _batches(units: Sequence[Unit], target: float) -> Iterator[list[Unit]]:
+    batch: list[Unit] = []
+    cost = 0.0
+    for unit in units:
+        batch.append(unit)
+        cost += unit.cost
+        if cost >= target or len(units) <= _MOST_SINGLE_TASKS:
+            yield batch
+            batch, cost = [], 0.0
+    if batch:
+        yield batch
+
+
+def _run_batch(units: Sequence[Unit], threads: int) -> dict[str, Outcome]:
+    if threads == 1:
+        return {unit.digest: _run(unit, map) for unit in units}
+    pool = ThreadPoolExecutor(threads)
+    try:
+        return {unit.digest: _run(unit, pool.map) for unit in units}
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
+def _run(unit: Unit, map_blocks: Callable[..., Any]) -> Outcome:
+    try:
+        return Outcome(Result.of(unit.work(map_blocks), unit.digest))
+    except FitError as error:
+        return Outcome(None, str(error))
+    except Exception as error:  # a fault of ours in one unit must not cost the others their results
+        log.debug("%s failed", unit.label, exc_info=True)
+        return Outcome(None, f"{type(error).__name__}: {error}")

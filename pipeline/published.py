@@ -1,0 +1,145 @@
+"""Reads what was published: one run of one study, view by view."""
+
+import difflib
+import json
+import weakref
+from typing import Any
+
+import pandas as pd
+
+from regfreq.config.errors import InputError
+from regfreq.db.browse import StoredRun, find_run, pointed_run, read_view
+from regfreq.db.store import Store
+from regfreq.db.studies import study_names
+from regfreq.db.views import VIEWS
+from regfreq.db.views.view import View
+from regfreq.pipeline.findings.wording import listed
+
+_EVERY_RUN = ("runs", "site_quantiles_history", "findings_history")
+
+
+class Results:
+    """One run. Each view is an attribute that gives a DataFrame: `results.site_quantiles`, `results.findings`."""
+
+    def __init__(self, store: Store, run: StoredRun) -> None:
+        self._store = store
+        self._run = run
+        weakref.finalize(self, store.close)
+
+    @property
+    def study(self) -> str:
+        return self._run.study
+
+    @property
+    def run_id(self) -> int:
+        return self._run.run_id
+
+    @property
+    def status(self) -> str:
+        """`complete`, or `partial` where a region or a skipped source failed."""
+        return self._run.status
+
+    @property
+    def adopted(self) -> bool:
+        """Whether these were the study's official values when they were opened."""
+        return self._run.adopted
+
+    @property
+    def settings(self) -> dict[str, Any]:
+        return dict(json.loads(self._run.settings))
+
+    def view(self, name: str, **equal: Any) -> pd.DataFrame:
+        """A view's rows, with those columns equal to those values: `view("site_quantiles", station="050701")`."""
+        view = find_view(name)
+        pinned = (
+            view.scope == self._run.kind or (view.scope == "all runs" and name not in _EVERY_RUN) or name == "findings"
+        )
+        try:
+            return _read(self._store, view, self.study, self.run_id if pinned else None, equal)
+        finally:
+            if self._store.path:  # an open file could not be moved or deleted on Windows
+                self._store.close()
+
+    def __getattr__(self, name: str) -> pd.DataFrame:
+        if name not in VIEWS:
+            raise AttributeError(f"There is no view {name!r}. The views are {', '.join(VIEWS)}.")
+        return self.view(name)
+
+    def __dir__(self) -> list[str]:
+        return [*super().__dir__(), *VIEWS]
+
+    def __repr__(self) -> str:
+        return f"<Results of {self.study!r}, run {self.run_id}, {self.status}>"
+
+
+def select_results(store: Store, *, study: str | None = None, run: int | str | None = None) -> Results:
+    return Results(store, select_run(store, study=study, run=run))
+
+
+def select_run(store: Store, *, study: str | None = None, run: int | str | None = None) -> StoredRun:
+    """`run` is an id, `adopted`, or by default the latest analysis. `study` is needed where a store has several."""
+    wanted = str(run or "latest").strip().lower()
+    if wanted not in ("latest", "adopted"):
+        return _run_by_id(store, wanted, study)
+    name = select_study(store, study)
+    with store.reading() as connection:
+        found = pointed_run(connection, name, "adopted" if wanted == "adopted" else "analysis")
+    if found is None and wanted == "adopted":
+        raise InputError(f'The study "{name}" has no adopted run. Mark one with `regfreq adopt RUN`.')
+    if found is None:
+        raise InputError(f'The study "{name}" has no published analysis. Make one with `regfreq run`.')
+    return found
+
+
+def select_study(store: Store, study: str | None) -> str:
+    with store.reading() as connection:
+        names = study_names(connection)
+    if study in names or (study is None and len(names) == 1):
+        return study or names[0]
+    if not names:
+        raise InputError(f"{store.label} holds no study yet. Make one with `regfreq run`.")
+    problem = "holds several studies" if study is None else f'has no study "{study}"'
+    raise InputError(f"{store.label} {problem}. Pick one with --study: {listed(names, 20)}.")
+
+
+def find_view(name: str) -> View:
+    if view := VIEWS.get(name.lower().replace("-", "_")):
+        return view
+    nearest = difflib.get_close_matches(name.lower(), VIEWS, n=1)
+    cure = f"Did you mean `{nearest[0]}`?" if nearest else f"The views are {', '.join(VIEWS)}."
+    raise InputError(f"There is no view `{name}`. {cure}")
+
+
+def browse(store: Store, name: str, *, study: str | None, run: str | None, **equal: Any) -> pd.DataFrame:
+    """A view as SQL shows it, for every study unless one is named, or as it was for one run."""
+    view = find_view(name)
+    if run is not None and view.scope == "study":
+        raise InputError(
+            f"`{view.name}` shows the sources as they are now, so --run does not apply. "
+            "For a past run see run_observations, run_stations and run_sources."
+        )
+    if run is not None or (view.scope == "all runs" and view.name not in _EVERY_RUN):
+        found = select_run(store, study=study, run=run)
+        return _read(store, view, found.study, found.run_id, equal)
+    return _read(store, view, study and select_study(store, study), None, equal)
+
+
+def _read(store: Store, view: View, study: str | None, run_id: int | None, equal: dict[str, Any]) -> pd.DataFrame:
+    columns = [column.name for column in view.columns]
+    for key, value in equal.items():
+        if value is not None and key not in columns:
+            raise InputError(f"`{view.name}` has no column `{key}` to filter on. It has {', '.join(columns)}.")
+    with store.reading() as connection:
+        return read_view(connection, view.name, run_id=run_id, **{"study": study, **equal})
+
+
+def _run_by_id(store: Store, wanted: str, study: str | None) -> StoredRun:
+    if not (wanted.isascii() and wanted.isdigit() and len(wanted) < 18):
+        raise InputError(f'"{wanted}" is no run. Give an id from `regfreq show runs`, or `adopted`.')
+    with store.reading() as connection:
+        found = find_run(connection, int(wanted))
+    if found is None:
+        raise InputError(f"{store.label} has no run {wanted}. `regfreq show runs` lists them.")
+    if study not in (None, found.study):
+        raise InputError(f'Run {wanted} belongs to the study "{found.study}", not "{study}". Drop --study.')
+    return found

@@ -1,0 +1,1 @@
+"""From stored values to one screened record per station, variable and duration."""

@@ -1,0 +1,1 @@
+"""The per-region steps: test, choose a distribution, fit."""

@@ -1,0 +1,1 @@
+"""Groups stations into regions."""

@@ -1,0 +1,51 @@
+"""A real Prefect server of the tests' own, on a free loopback port."""
+
+import os
+import signal
+import subprocess
+import sys
+import time
+from contextlib import contextmanager, suppress
+
+import httpx
+
+from support.postgres import free_port
+
+
+def prefect_environment(home):
+    """Keeps Prefect away from the user's own profile and database."""
+    return {"PREFECT_HOME": str(home), "PREFECT_SERVER_ANALYTICS_ENABLED": "false", "DO_NOT_TRACK": "1"}
+
+
+@contextmanager
+def running_prefect(home):
+    """Yields the environment that points a process at the server."""
+    port = free_port()
+    environment = {**prefect_environment(home), "PREFECT_API_URL": f"http://127.0.0.1:{port}/api"}
+    start = [sys.executable, "-m", "prefect", "server", "start", "--host", "127.0.0.1", "--port", str(port), "--no-ui"]
+    with (home / "server.log").open("w") as log:
+        server = subprocess.Popen(start, env=os.environ | environment, stdout=log, stderr=log, start_new_session=True)
+    try:
+        _await_health(environment["PREFECT_API_URL"], server, home / "server.log")
+        yield environment
+    finally:
+        with suppress(ProcessLookupError):
+            os.killpg(server.pid, signal.SIGKILL)
+        server.wait()
+
+
+def _await_health(api, server, log):
+    deadline = time.monotonic() + 240
+    while server.poll() is None and time.monotonic() < deadline:
+        with suppress(httpx.TransportError):
+            if httpx.get(f"{api}/health").is_success:
+                return
+        time.sleep(0.3)
+    raise RuntimeError(f"Prefect's server did not start:\n{log.read_text()}")
+
+
+def listing(environment, what, **body):
+    """Such as `listing(environment, "flow_runs")`."""
+    return (
+        httpx.post(f"{environment['PREFECT_API_URL']}/{what}/filter", json=body, timeout=60).raise_for_status().json()
+    )
