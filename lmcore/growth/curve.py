@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike, NDArray
 from regfreq.lmcore.distributions import Distribution, family_named
 from regfreq.lmcore.distributions.base import Real
 from regfreq.lmcore.errors import FitError
+from regfreq.lmcore.projection import PROJECTABLE, project
 from regfreq.lmcore.sites import Sites
 
 Index = Literal["mean", "median"]
@@ -57,7 +58,7 @@ def growth_curve(
         raise ValueError(f"dry_share must be at least 0 and below 1, and is {dry_share}")
     probabilities(return_periods)
     family, lmoments = family_named(distribution), np.array(sites.regional.lmoments)
-    projection = projection and family.n_parameters() == 3
+    projection = projection and distribution in PROJECTABLE
     if projection:
         lmoments = projected(distribution, lmoments)
     fit = family.fit(lmoments)
@@ -68,10 +69,8 @@ def growth_curve(
 
 def projected(distribution: str, lmoments: NDArray[np.float64]) -> NDArray[np.float64]:
     """Rows of L-moments, with the t3 of the family's nearest point in place of their own."""
-    from regfreq.lmcore.projection import project
-
     moved = lmoments.copy()
-    moved[..., 2] = project(distribution, lmoments[..., 2], lmoments[..., 3])
+    moved[..., 2] = project(distribution, lmoments[..., 2], lmoments[..., 3], lmoments[..., 1])
     return moved
 
 

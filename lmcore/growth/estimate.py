@@ -69,6 +69,10 @@ class RegionEstimate:
         """The quantiles at any return periods."""
         return self.index_values[:, None] * self._factors(probabilities(return_periods))
 
+    def site_curves(self, wanted: slice) -> Distribution:
+        """The rows of `curves` that serve some of `names`."""
+        return self.curves[wanted] if self.estimator == "partial-pooling" else self.curves
+
     def _factors(self, f: NDArray[np.float64]) -> NDArray[np.float64]:
         dry_shares = self.panel.dry_shares[self.rows, None] if self.zeros == "mixed" else 0.0
         factors = growth_factors(self.curves, f, self.growth.index, dry_shares)

@@ -1,0 +1,122 @@
+"""A region's bounds: simulate, refit, and compare each estimate with its truth."""
+
+import math
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+from numpy.typing import NDArray
+
+from regfreq.lmcore.bounds.caveats import refit_caveats, undefined_caveats
+from regfreq.lmcore.bounds.dry_years import LEVELS, even_levels, plausible_dry_shares, trial_probabilities
+from regfreq.lmcore.bounds.intervals import Interval, Spread, Trials, interval, log_spread
+from regfreq.lmcore.bounds.replicates import Replicates, Shapes
+from regfreq.lmcore.bounds.worlds import calibrated_world, classic_world
+from regfreq.lmcore.caveats import Caveat
+from regfreq.lmcore.growth import RegionEstimate
+from regfreq.lmcore.growth.curve import growth_factors, probabilities, require_choice
+from regfreq.lmcore.simulation.regions import MapBlocks
+from regfreq.lmcore.streams import Streams
+
+Method = Literal["calibrated", "classic"]
+
+MIN_REPLICATES = 100
+BLOCK_RATIOS = 100_000  # sites × return periods × replicates in one block of work
+
+
+@dataclass(frozen=True, eq=False)
+class RegionBounds:
+    """NaN stands wherever a number cannot be given."""
+
+    growth: Interval
+    """For the regional growth factors, as estimates of those of a site of the region."""
+    sites: Interval
+    """For the estimate's quantiles, the error of the index value included."""
+    new_site: Spread
+    """The error of the regional growth factors at a site of the region that has no record."""
+    correlation: float
+    """Between sites, as simulated. NaN where it was to be estimated and could not be."""
+    h1_adjusted: float
+    """H1 against regions with that correlation and the records' real overlap. Only calibrated bounds give it."""
+    h1_adjusted_se: float
+    caveats: tuple[Caveat, ...]
+
+
+def region_bounds(
+    estimate: RegionEstimate,
+    *,
+    method: Method = "calibrated",
+    level: float = 0.9,
+    replicates: int = 1000,
+    correlation: float | None = None,
+    seed: int = 1,
+    map_blocks: MapBlocks = map,
+) -> RegionBounds:
+    """Bounds and RMSE for an estimate's growth curve and site quantiles.
+
+    `classic` simulates a homogeneous region (Hosking and Wallis 1997, §6.4), by default of independent sites.
+    `calibrated` estimates from the records how the sites correlate, unless that is given, and how much they differ.
+    `map_blocks` may be the `map` of a thread pool, and changes no number.
+    """
+    _check(method, level, replicates, correlation)
+    streams = Streams.for_members(seed, estimate.sites.names)
+    simulate = calibrated_world if method == "calibrated" else classic_world
+    world = simulate(estimate, correlation, replicates, streams, map_blocks)
+    refitted = Replicates.refit(estimate, world.samples, world.truth)
+
+    f = probabilities(estimate.growth.return_periods)
+    shapes = refitted.shapes(trial_probabilities(f, estimate.growth.dry_share)[None])
+    growth, new_site = _growth_bounds(refitted, shapes, level)
+    sites = _site_bounds(refitted, shapes, level, map_blocks)
+    if method == "calibrated" and len(estimate.sites) == 1:
+        new_site = Spread(*np.full((2, f.size), np.nan))
+    caveats = (*world.caveats, *refit_caveats(refitted.refits), *undefined_caveats(estimate, growth, sites))
+    return RegionBounds(growth, sites, new_site, world.correlation, *world.h1, caveats)
+
+
+def _check(method: str, level: float, replicates: int, correlation: float | None) -> None:
+    require_choice("method", method, Method)
+    if not 0 < level < 1:
+        raise ValueError(f"level must lie between 0 and 1, and is {level}")
+    least = max(MIN_REPLICATES, math.ceil(2 / (1 - level) - 1e-6))
+    if replicates < least:
+        raise ValueError(f"bounds at a level of {level} need at least {least} replicates, and there are {replicates}")
+    if correlation is not None and not 0 <= correlation < 1:
+        raise ValueError(f"correlation must be at least 0 and below 1, and is {correlation}")
+
+
+def _growth_bounds(refitted: Replicates, shapes: Shapes, level: float) -> tuple[Interval, Spread]:
+    """The truth is that of each member in turn for the bounds, and of a new site for the spread."""
+    estimate, growth = refitted.estimate, refitted.estimate.growth
+    count, replicates = refitted.fitted_lcv.shape
+    members = np.arange(replicates) % count
+    at_members, at_new_site = (refitted.regional(rows, shapes) for rows in (members, np.full(replicates, count)))
+    if not growth.dry_share:
+        return interval(growth.factors, at_members, level), log_spread(at_new_site, level)
+    dry_shares = plausible_dry_shares(estimate.panel, members, even_levels(replicates))
+    f = probabilities(growth.return_periods)[:, None]
+    factors = growth_factors(growth.distribution, f, growth.index, dry_shares)
+    at_new_site = Trials(growth.factors[:, None] * at_new_site.estimates, factors * at_new_site.truths)
+    return interval(growth.factors, at_members, level, factors), log_spread(at_new_site, level)
+
+
+def _site_bounds(refitted: Replicates, shapes: Shapes, level: float, map_blocks: MapBlocks) -> Interval:
+    estimate, quantiles = refitted.estimate, refitted.estimate.quantiles
+    f, replicates = probabilities(estimate.growth.return_periods), refitted.fitted_lcv.shape[1]
+
+    def bound(wanted: slice) -> Interval:
+        if not estimate.growth.dry_share:
+            return interval(quantiles[wanted], refitted.at_sites(wanted, shapes), level)
+        own_shapes = refitted.shapes(trial_probabilities(f, estimate.panel.dry_shares[estimate.rows[wanted], None]))
+        plausible = _at_other_dry_shares(estimate, wanted, f)[..., np.arange(replicates) % LEVELS]
+        return interval(quantiles[wanted], refitted.at_sites(wanted, own_shapes), level, plausible)
+
+    size = math.ceil(BLOCK_RATIOS / (f.size * replicates))
+    blocks = [slice(start, start + size) for start in range(0, len(quantiles), size)]
+    return Interval(*np.concatenate([np.empty((3, 0, f.size)), *map_blocks(bound, blocks)], axis=1))
+
+
+def _at_other_dry_shares(estimate: RegionEstimate, wanted: slice, f: NDArray[np.float64]) -> NDArray[np.float64]:
+    dry_shares = plausible_dry_shares(estimate.panel, estimate.rows[wanted, None, None], even_levels(LEVELS))
+    factors = growth_factors(estimate.site_curves(wanted)[..., None], f[:, None], estimate.growth.index, dry_shares)
+    return estimate.index_values[wanted, None, None] * factors
