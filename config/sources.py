@@ -75,7 +75,7 @@ def _delimiter(value: Any) -> Any:
 
 
 Name = Annotated[Text, BeforeValidator(_number_as_text)]
-Format = Literal["table", "usgs-peaks", "usgs-sites", "watstore", "atlas14", "ghcn-daily", "hydat", "eccc-idf", "nrfa"]
+Format = Literal["table", "usgs-peaks", "watstore", "atlas14", "ghcn-daily", "hydat", "eccc-idf", "nrfa", "stations"]
 Layout = Literal["long", "station-columns", "year-columns", "duration-columns", "month-columns", "series"]
 DateOrder = Literal["day-first", "month-first", "year-first"]
 Delimiter = Literal[",", ";", "|", "tab", "space"]
@@ -84,7 +84,7 @@ Delimiter = Literal[",", ";", "|", "tab", "space"]
 class TableKeys(Section):
     """How a table is written, whatever it holds."""
 
-    sheet: Name | None = Field(None, description="The sheet of a workbook, or the layer of a GIS file.")
+    sheet: Name | None = Field(None, description='The sheet of a workbook or "*" for all, or a GIS layer.')
     encoding: Annotated[Text, AfterValidator(_encoding)] | None = Field(
         None, description="The encoding of a text file. UTF-8, UTF-16 and Windows-1252 are detected."
     )
@@ -99,6 +99,9 @@ class Columns(Section):
     station: Name | None = Field(None, description="The column of station ids.")
     year: Name | None = Field(None, description="The column of years or dates.")
     value: Name | None = Field(None, description="The column of values.")
+    variable: Name | None = Field(None, description="The column that names each row's variable.")
+    duration: Name | None = Field(None, description="The column that gives each row's duration.")
+    unit: Name | None = Field(None, description="The column that gives each row's unit.")
     flags: Name | None = Field(None, description="The column of quality codes.")
 
 

@@ -86,8 +86,8 @@ def snapshot_file(name: str, path: Path, companions: tuple[Path, ...] = ()) -> S
     try:
         before = _stamps([path, *companions])
         with path.open("rb") as file:
-            if file.read(len(SQLITE_MAGIC)) == SQLITE_MAGIC:
-                return _snapshot_database(name, path)
+            if (head := file.read(100)).startswith(SQLITE_MAGIC):
+                return _snapshot_database(name, path, head)
         limits.check_size(name, sum(size for size, _, _ in before), limits.FILE_BYTES)
         snapshot = Snapshot.of_bytes(name, path.read_bytes(), {each.name: each.read_bytes() for each in companions})
         if _stamps([path, *companions]) != before:
@@ -99,7 +99,7 @@ def snapshot_file(name: str, path: Path, companions: tuple[Path, ...] = ()) -> S
     return snapshot
 
 
-def _snapshot_database(name: str, path: Path) -> Snapshot:
+def _snapshot_database(name: str, path: Path, head: bytes) -> Snapshot:
     parts = _database_parts(path)
     database = DatabaseFile(path, _stamps(parts))
     limits.check_size(name, path.stat().st_size, limits.DATABASE_BYTES)
@@ -109,7 +109,7 @@ def _snapshot_database(name: str, path: Path) -> Snapshot:
             while block := file.read(1 << 20):
                 digest.update(block)
     database.check_unchanged(name)
-    return Snapshot(name, digest.hexdigest(), SQLITE_MAGIC, database=database)
+    return Snapshot(name, digest.hexdigest(), head, database=database)
 
 
 def _database_parts(path: Path) -> list[Path]:

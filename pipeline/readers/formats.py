@@ -1,0 +1,106 @@
+"""The list of formats, and the functions that read an input with the one that recognises it."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+import pandas as pd
+
+from regfreq.config.errors import InputError
+from regfreq.config.sources import Source, StationTables, TableKeys
+from regfreq.db.rows import Finding, Station
+from regfreq.pipeline.findings import reading as codes
+from regfreq.pipeline.readers.agencies import atlas14, eccc_idf, ghcn, hydat, nrfa, usgs_peaks, watstore
+from regfreq.pipeline.readers.document import Document, naming
+from regfreq.pipeline.readers.plain import values
+from regfreq.pipeline.readers.reading import Reading
+from regfreq.pipeline.readers.rows import Draft
+from regfreq.pipeline.readers.settle import settle
+from regfreq.pipeline.readers.snapshot import Snapshot
+from regfreq.pipeline.readers.stations import files as station_files
+from regfreq.pipeline.readers.stations.layers import frame_stations, is_layer
+from regfreq.pipeline.readers.tables.table import Table
+from regfreq.pipeline.readers.tables.workbook import ALL_SHEETS
+
+READER_VERSION = 1
+"""Part of a stored version's identity. Raise it whenever the same content and keys would be read differently."""
+_FRAME = "the DataFrame"
+
+
+class Format(NamedTuple):
+    name: str
+    recognise: Callable[[Document, Source], bool]
+    read: Callable[[Document, Source], Draft]
+
+
+# The first that recognises an input reads it.
+_WITH_POSITIONS = (
+    Format("hydat", hydat.recognise, hydat.read),
+    Format("watstore", watstore.recognise, watstore.read),
+    Format("atlas14", atlas14.recognise, atlas14.read),
+    Format("eccc-idf", eccc_idf.recognise, eccc_idf.read),
+)
+FORMATS = (
+    *_WITH_POSITIONS,
+    Format("ghcn-daily", ghcn.recognise, ghcn.read),
+    Format("nrfa", nrfa.recognise, nrfa.read),
+    Format("stations", station_files.recognise, station_files.read),
+    Format("usgs-peaks", usgs_peaks.recognise, usgs_peaks.read),
+    Format("table", lambda document, source: True, values.read),
+)
+
+
+def read_values(snapshot: Snapshot, source: Source) -> Reading:
+    """The values of one input, and the reason for each row that is not one. Raises `InputError`."""
+    with naming(snapshot.name):
+        document = Document(snapshot, source)
+        chosen = next(each for each in FORMATS if _is_chosen(each, document, source))
+        draft = chosen.read(document, source)
+        own_start = draft.detected.get("year_starts", source.year_starts)
+        if chosen.name != "table" and source.year_starts not in (None, own_start):
+            message = f"`year_starts` has no effect: this format's own year, from {own_start}, is kept."
+            draft.findings.append(codes.DOUBTFUL_KEY(message))
+        return settle(draft, chosen.name, source)
+
+
+def _is_chosen(candidate: Format, document: Document, source: Source) -> bool:
+    if source.format is not None:
+        return candidate.name == source.format
+    if is_layer(document):
+        return candidate.name == "stations"
+    return candidate.recognise(document, source)
+
+
+def read_frame(frame: pd.DataFrame, source: Source | None = None) -> Reading:
+    """A DataFrame, by the rules of a table in a file. Its lines are the rows' positions, from 1."""
+    if isinstance(frame, pd.Series):
+        frame = frame.to_frame("value" if frame.name is None else frame.name)
+    if not isinstance(frame, pd.DataFrame):
+        raise InputError(f"Give a DataFrame of station, year and value, not a {type(frame).__name__}.")
+    return read_values(Snapshot(_FRAME, "", frame=frame), source or Source(path=_FRAME))
+
+
+def read_stations(snapshot: Snapshot, tables: StationTables) -> tuple[list[Station], list[Finding]]:
+    """The stations of a table, a GIS layer or an agency's file, with positions as WGS84 degrees."""
+    with naming(snapshot.name):
+        document = Document(snapshot, tables)
+        source = Source(path=snapshot.name)
+        for each in () if is_layer(document) else _WITH_POSITIONS:
+            if each.recognise(document, source):
+                return each.read(document, source).stations, []
+        return station_files.read_document(document, tables)
+
+
+def stations_from_frame(frame: pd.DataFrame, tables: StationTables | None = None) -> tuple[list[Station], list[Finding]]:
+    """As `read_stations`, from a DataFrame or a GeoDataFrame."""
+    if not isinstance(frame, pd.DataFrame):
+        raise InputError(f"Give the stations as a DataFrame, not a {type(frame).__name__}.")
+    with naming("the DataFrame of stations"):
+        return frame_stations(frame, tables or StationTables())
+
+
+def read_table(snapshot: Snapshot, keys: TableKeys | None = None) -> Table:
+    """Any plain table, as columns of text with their lines. `parse_numbers` and `parse_dates` read a column."""
+    with naming(snapshot.name):
+        if keys is not None and keys.sheet == ALL_SHEETS:
+            raise InputError("set `sheet` to one sheet.")
+        return Document(snapshot, keys or TableKeys()).tables(values.is_likely)[0][0]

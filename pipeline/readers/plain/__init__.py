@@ -1,0 +1,1 @@
+"""Annual maxima from a plain table, in any of its shapes."""

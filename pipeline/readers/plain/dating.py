@@ -1,0 +1,123 @@
+"""Gives each row of a plain table its year, and reduces a series to its annual maxima."""
+
+import numpy as np
+
+from regfreq.config.errors import InputError
+from regfreq.config.sources import Source
+from regfreq.db.rows import Finding
+from regfreq.pipeline.findings import reading as codes
+from regfreq.pipeline.readers.plain.layout import Layout
+from regfreq.pipeline.readers.reasons import Reason
+from regfreq.pipeline.readers.rows import Draft, Rows, combined
+from regfreq.pipeline.readers.tables.dates import NO_YEAR, DateReadings, Dates, minutes_of_day, parse_dates
+from regfreq.pipeline.readers.tables.names import DAY, is_water_year, month_number
+from regfreq.pipeline.readers.tables.table import Column
+from regfreq.pipeline.readers.tables.text import counted, quoted
+from regfreq.pipeline.readers.units import DISCHARGE, PRECIPITATION, STAGE
+from regfreq.pipeline.readers.years import CALENDAR, MONTH, fixed_hours_finding, keep_annual_maxima, minutes_of, timing
+
+_ROWS_A_YEAR_IN_A_SERIES = 4
+
+
+def row_dates(layout: Layout, source: Source) -> tuple[DateReadings, Column]:
+    """Each row's date, and the column that it came from. A column of years is the agency's own, and is preferred."""
+    assert layout.year is not None
+    column = layout.year
+    readings = parse_dates(column, source.date_order)
+    if layout.date or layout.month:
+        series = [each.coded[0] for each in (layout.station, layout.variable, layout.duration) if each]
+        is_series = len(column.lines) >= _ROWS_A_YEAR_IN_A_SERIES * len(np.unique(combined(readings.first.year, *series)))
+        is_own = is_water_year(column.name) or any(each.code == codes.SPLIT_YEARS.name for each in readings.findings)
+        if layout.date and (is_series or (source.year_starts and not is_own)):
+            column = layout.date
+            readings = parse_dates(column, source.date_order)
+        elif layout.month and (is_series or not is_own):
+            readings = readings._replace(by_order={None: _with_month(readings.first, layout.month, layout.day)})
+    if layout.time:
+        minute = minutes_of_day(layout.time)
+        by_order = {
+            order: dates._replace(minute=np.maximum(minute, dates.minute)) for order, dates in readings.by_order.items()
+        }
+        readings = readings._replace(by_order=by_order)
+    return readings, column
+
+
+def _with_month(dates: Dates, month: Column, day: Column | None) -> Dates:
+    def numbers(column: Column, largest: int) -> np.ndarray:
+        at, texts = column.coded
+        wholes = [text.removesuffix(".0") for text in texts]
+        found = [int(text) if text.isdecimal() and len(text) < 3 else month_number(text) or 0 for text in wholes]
+        return np.array([each if each <= largest else 0 for each in found], dtype=np.int16)[at]
+
+    return dates._replace(month=numbers(month, 12), day=numbers(day, 31) if day else dates.day)
+
+
+def date_rows(draft: Draft, readings: DateReadings, column: Column, source: Source) -> None:
+    """`readings` and `column` have one entry for each row of the draft."""
+    rows = draft.rows
+    dates = readings.first
+    draft.findings += readings.findings
+    rows.set_aside(dates.year == NO_YEAR, Reason.NO_YEAR, lambda row: quoted(column.text(row)))
+    if not dates.month.any():
+        rows.year = dates.year.astype(np.int64)
+        return
+    timings = [timing(rows, each, source.year_starts) for each in readings.by_order.values()]
+    chosen = timings[0]
+    for other, other_dates in zip(timings[1:], list(readings.by_order.values())[1:], strict=True):
+        if not (np.array_equal(other.year, chosen.year) and np.array_equal(other.step, chosen.step)):
+            raise ambiguous_order(column, readings, (other.year != chosen.year) | (other_dates.month != dates.month))
+    if len(timings) == 1 and (order := next(iter(readings.by_order))):
+        draft.detected["date_order"] = order
+    rows.year = chosen.year
+    draft.detected["year_starts"] = chosen.year_starts
+    if source.year_starts is None and chosen.year_starts != CALENDAR:
+        message = (
+            f"By the calendar some years have two peaks, and from {chosen.year_starts} (month-day) they have one, so "
+            'these are water years, named for their end. Set `year_starts` to confirm, or to "01-01" for the calendar.'
+        )
+        draft.findings.append(codes.WATER_YEARS(message))
+    if chosen.step.any():
+        _reduce(draft, minutes_of(dates), chosen.step, chosen.year_starts, source)
+
+
+def ambiguous_order(column: Column, readings: DateReadings, differs: np.ndarray) -> InputError:
+    row = int(np.argmax(differs))
+    orders = " or ".join(f'"{order}"' for order in readings.by_order)
+    return InputError(
+        f"line {column.lines[row]} ({quoted(column.text(row))}): no date shows the order of day and month, "
+        f"and the years depend on it. Set `date_order` to {orders}."
+    )
+
+
+def _reduce(draft: Draft, minutes: np.ndarray, step: np.ndarray, year_starts: str, source: Source) -> None:
+    rows = draft.rows
+    fine = (step > 0) & (step <= DAY)
+    # A flow or a level that is logged through the day is a run of instants, not of means.
+    instants = (step < DAY) & np.asarray(rows.variable.isin([DISCHARGE, STAGE]))
+    rows.duration = np.where(fine & ~instants & (rows.duration == 0), step, rows.duration)
+    usual = int(np.median(step[step > 0]))
+    kind = "monthly" if usual == MONTH else "daily" if usual == DAY else f"{usual}-minute"
+    message = f"Reduced {counted(np.count_nonzero(step), 'row')} of a {kind} series to annual maxima."
+    draft.findings.append(codes.ANNUAL_MAXIMA(message))
+    draft.findings += _repeated_instants(rows, minutes, step)
+    draft.findings += keep_annual_maxima(rows, minutes, step, year_starts)
+    if source.factor is None and usual == DAY and PRECIPITATION in rows.variable.categories:
+        draft.findings.append(fixed_hours_finding(DAY, "was probably"))
+
+
+def _repeated_instants(rows: Rows, minutes: np.ndarray, step: np.ndarray) -> list[Finding]:
+    at = np.flatnonzero(rows.kept & (step > 0))
+    key = combined(rows.series()[at], minutes[at])
+    order = np.argsort(key, kind="stable")
+    at, key = at[order], key[order]
+    differs = np.flatnonzero((np.diff(key) == 0) & (np.diff(rows.value[at]) != 0))
+    if not len(differs):
+        return []
+    lines = f"lines {rows.line[at[differs[0]]]} and {rows.line[at[differs[0] + 1]]}"
+    if 4 * len(differs) > len(at):
+        raise InputError(
+            f"many dates have several values, as on {lines}. Set `columns.station`, `columns.variable` or "
+            "`columns.duration` to the column that tells them apart, or write the time with the date."
+        )
+    message = f"{counted(len(differs), 'date')} of the series had two different values, as on {lines}. The larger stands."
+    return [codes.CONFLICTING_ROWS(message)]

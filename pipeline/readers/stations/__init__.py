@@ -1,0 +1,1 @@
+"""Station details from a table or a GIS layer."""

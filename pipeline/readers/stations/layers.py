@@ -1,0 +1,96 @@
+"""Stations from a GIS layer or a GeoDataFrame. GeoPandas is imported only here, and only when one is read."""
+
+import re
+import warnings
+from typing import TYPE_CHECKING
+
+import numpy as np
+import pandas as pd
+
+from regfreq.config.errors import InputError
+from regfreq.config.sources import StationTables
+from regfreq.db.rows import Finding, Station
+from regfreq.pipeline.findings import reading as codes
+from regfreq.pipeline.readers.document import Document
+from regfreq.pipeline.readers.stations.positions import Positions, to_degrees
+from regfreq.pipeline.readers.stations.table import table_stations
+from regfreq.pipeline.readers.tables.frames import frame_table
+from regfreq.pipeline.readers.tables.text import quoted, some
+
+if TYPE_CHECKING:
+    import geopandas
+
+_MAGIC = (b"\x00\x00\x27\x0a", b"fgb\x03")
+_MARKUP = re.compile(rb'\s*(\{.*"type"\s*:\s*"(Feature|Topology|FeatureCollection)"|\{.*"geometryType"|<.*<(\w+:)?(kml|gpx|FeatureCollection)\b|<kml)', re.S)
+_SUFFIXES = (".gpkg", ".gdb", ".mif", ".dbf", ".dxf", ".geojson", ".geojsonl")
+
+
+def is_layer(document: Document) -> bool:
+    snapshot = document.snapshot
+    head = snapshot.content[:4096].removeprefix(b"\xef\xbb\xbf")
+    if head.startswith(b"PAR1"):
+        return b'"primary_column"' in snapshot.content[-100_000:]
+    if document.is_database:
+        return head[68:70] == b"GP" or snapshot.file_name.lower().endswith(".gpkg")
+    by_name = snapshot.frame is None and snapshot.file_name.lower().endswith(_SUFFIXES)
+    return bool(head.startswith(_MAGIC) or snapshot.companions or _MARKUP.match(head) or by_name)
+
+
+def read_layer(document: Document, layer: str | None) -> "geopandas.GeoDataFrame":
+    import geopandas
+    import pyogrio
+    import shapely
+
+    failures = (OSError, ValueError, RuntimeError, LookupError, shapely.errors.ShapelyError)
+    with document.snapshot.on_disk() as path, warnings.catch_warnings():
+        warnings.simplefilter("ignore")
+        try:
+            if document.snapshot.content.startswith(b"PAR1"):
+                return geopandas.read_parquet(path)
+            names = [name for name, geometry in pyogrio.list_layers(path) if geometry or path.suffix == ".dbf"]
+            if (layer is None and len(names) > 1) or (layer is not None and len(names) > 1 and layer not in names):
+                raise InputError(f"it has several layers. Set `sheet` to one of {some(list(map(quoted, names)), 20)}.")
+            return geopandas.read_file(path, layer=layer if len(names) > 1 else next(iter(names), None))
+        except InputError:
+            raise
+        except failures as error:
+            cause = quoted(str(error).replace(f"{path.parent}/", ""))
+            raise InputError(
+                f"it cannot be opened as a GIS layer ({cause}). Check that it is whole, with the files that belong to it."
+            ) from None
+
+
+def frame_stations(frame: pd.DataFrame, keys: StationTables) -> tuple[list[Station], list[Finding]]:
+    shapes = [name for name, kind in frame.dtypes.items() if kind.name == "geometry"]
+    if not shapes or keys.columns.lon:
+        return table_stations(frame_table(frame.drop(columns=shapes)), keys)
+    import geopandas
+
+    geometry = frame.geometry if isinstance(frame, geopandas.GeoDataFrame) else geopandas.GeoSeries(frame[shapes[0]])
+    # The last column keeps a row that has a position and nothing else from being taken as empty.
+    table = frame_table(pd.DataFrame(frame.drop(columns=shapes)).assign(**{"": "."}))
+    return table_stations(table, keys, _positions(geometry, keys.crs))
+
+
+def _positions(geometry: "geopandas.GeoSeries", crs: str | None) -> Positions:
+    """A catchment or a reach stands at its centroid."""
+    import shapely
+
+    shapes = geometry.to_numpy()
+    present = ~(shapely.is_missing(shapes) | shapely.is_empty(shapes))
+    x, y = np.full((2, len(shapes)), np.nan)
+    x[present], y[present] = shapely.get_coordinates(shapely.centroid(shapes[present])).T
+    own = geometry.crs.to_wkt() if geometry.crs is not None else None
+    are_angles = not ((np.abs(x) > 360) | (np.abs(y) > 90)).any()
+    # GeoJSON claims degrees whatever it holds.
+    if own is not None and (are_angles or not geometry.crs.is_geographic):
+        crs = own
+    elif crs is None and not are_angles:
+        raise InputError('its coordinates are not degrees, and it names no system. Set `crs`, such as "EPSG:32631".')
+    lon, lat = (x, y) if crs is None else to_degrees(x, y, crs)
+    findings = []
+    if crs is None:
+        findings.append(codes.DOUBTFUL_POSITION("It names no coordinate system, so WGS84 is assumed. See `crs`."))
+    if (lost := np.flatnonzero(present & np.isnan(lon + lat))).size:
+        findings.append(codes.DOUBTFUL_POSITION(f"Feature {lost[0] + 1} lies outside its coordinate system."))
+    return Positions(np.where(lon > 180, lon - 360, lon), lat, findings=tuple(findings))
