@@ -4,8 +4,10 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, field_validator, model_validator
 
+from regfreq.config.at_site import AtSite, Nonstationary
 from regfreq.config.decisions import Decision, Distribution
 from regfreq.config.regions import Regions
+from regfreq.config.schedule import Schedule
 from regfreq.config.section import AnyCase, Number, OneOrMore, Section, Text, Whole
 from regfreq.config.sources import Source, StationTables
 
@@ -74,6 +76,12 @@ class Bounds(Section):
         return self
 
 
+class Adoption(Section):
+    drift: Number = Field(
+        0.10, gt=0, description="A run warns of a quantile that differs from the adopted one by more than this share."
+    )
+
+
 class Study(Section):
     name: Text | None = Field(None, description="The file's stem unless given, or with no file the first input's.")
     sources: tuple[Source, ...] = ()
@@ -83,3 +91,7 @@ class Study(Section):
     regions: Regions = Regions()
     analysis: Analysis = Analysis()
     bounds: Bounds = Bounds()
+    at_site: AtSite | None = None
+    nonstationary: Nonstationary | None = None
+    adoption: Adoption = Adoption()
+    schedule: Schedule | None = None

@@ -3,6 +3,7 @@
 from functools import partial
 
 from regfreq.db.result import Result
+from regfreq.pipeline.checks.drift import check_drift
 from regfreq.pipeline.checks.durations import repair_durations
 from regfreq.pipeline.checks.historic import check_historic_peaks
 from regfreq.pipeline.execution.lifecycle import Session, publish
@@ -38,6 +39,7 @@ def analyse(session: Session, run_id: int, holdings: Holdings) -> Summary:
 
     analysed = repair_durations(analysed, findings)
     findings.extend(check_historic_peaks(loaded.historic_peaks, analysed))
+    findings.extend(check_drift(session, analysed))
 
     results = [*holdings.pinned, values_used(records), Result.of(loaded.historic_peaks), lmoments]
     reused = sum(each.reused for each in analysed)

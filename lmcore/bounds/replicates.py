@@ -17,7 +17,6 @@ from regfreq.lmcore.growth.curve import projected
 from regfreq.lmcore.growth.pooling import pooled_lcv
 
 
-
 class Shapes(NamedTuple):
     """A curve with L-CV t is 1 + t z(F). These describe z at some F, and in a last row at the median.
 

@@ -58,7 +58,12 @@ class Variation:
         variance_t = np.maximum(self.observed[0] * ratio[0] ** KNOBS["p"] - expected[0], 0)
         evidence = np.mean(self.simulated[0] < self.observed[0])
         variance_t = variance_t * evidence ** KNOBS["m1"]
-        variance_t3 = np.maximum(self.observed[1] * ratio[1] ** KNOBS["p3"] - expected[1] - KNOBS["k3"] * (1 - evidence ** KNOBS["g"] if KNOBS["g"] else 1) * self.simulated[1].std(), 0)
+        variance_t3 = np.maximum(
+            self.observed[1] * ratio[1] ** KNOBS["p3"]
+            - expected[1]
+            - KNOBS["k3"] * (1 - evidence ** KNOBS["g"] if KNOBS["g"] else 1) * self.simulated[1].std(),
+            0,
+        )
         link = np.clip(excess[2] / np.sqrt(excess[0] * excess[1]), -1, 1) if min(excess[:2]) > 0 else 0.0
         unbiased = 1 / (1 - panel.shares @ panel.shares) ** KNOBS["norm"]
 

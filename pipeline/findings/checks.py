@@ -12,3 +12,11 @@ HISTORIC_PEAK_EXCEEDS = Code(
     "warning",
     "A historic peak that was set aside is above the station's 100-year value. Weigh it before you use that value.",
 )
+ADOPTED_DRIFT = Code(
+    "adopted_drift",
+    "warning",
+    "A quantile differs from the adopted one by more than `adoption.drift`. Find the cause with `regfreq diff`.",
+)
+ADOPTED_MISSING = Code(
+    "adopted_missing", "warning", "A station has adopted quantiles, and none in this run. Its other findings say why."
+)

@@ -90,7 +90,9 @@ def read_stations(snapshot: Snapshot, tables: StationTables) -> tuple[list[Stati
         return station_files.read_document(document, tables)
 
 
-def stations_from_frame(frame: pd.DataFrame, tables: StationTables | None = None) -> tuple[list[Station], list[Finding]]:
+def stations_from_frame(
+    frame: pd.DataFrame, tables: StationTables | None = None
+) -> tuple[list[Station], list[Finding]]:
     """As `read_stations`, from a DataFrame or a GeoDataFrame."""
     if not isinstance(frame, pd.DataFrame):
         raise InputError(f"Give the stations as a DataFrame, not a {type(frame).__name__}.")

@@ -56,7 +56,9 @@ def _set_variable(draft: Draft, variable: str) -> None:
         rows.set_aside(np.asarray(rows.variable != variable), Reason.OTHER_SERIES)
         draft.findings[:] = [each for each in draft.findings if each.variable in (None, variable)]
     else:
-        raise InputError(f"it has no variable {quoted(variable)}. Set `variable` to one of {some(list(map(quoted, held)))}.")
+        raise InputError(
+            f"it has no variable {quoted(variable)}. Set `variable` to one of {some(list(map(quoted, held)))}."
+        )
 
 
 def _set_duration(draft: Draft, minutes: int) -> list[Finding]:
@@ -90,7 +92,9 @@ def _set_unit(rows: Rows, unit: str, factor: float | None, *, is_stated: bool) -
             continue
         if not (is_stated or is_mixed):
             message = f"The file says {other}, and `unit` says {unit}. The values are labelled {unit}, not converted"
-            findings.append(codes.DOUBTFUL_KEY(message + (f"; `factor = {needed:.6g}` converts them." if needed else ".")))
+            findings.append(
+                codes.DOUBTFUL_KEY(message + (f"; `factor = {needed:.6g}` converts them." if needed else "."))
+            )
         elif needed is None or (factor is not None and not is_mixed):
             cure = f"Include the conversion, {needed:.6g}, in `factor`" if needed else "Give the conversion as `factor`"
             raise InputError(f"its values are in {other}, but `unit` says {unit}. {cure}, or remove `unit`.")

@@ -121,7 +121,11 @@ def _convert_to_one_unit(rows: Rows) -> list[Finding]:
         for code in np.setdiff1d(units[at], units[first]):
             other = at[units[at] == code]
             factor = conversion_factor(names[code], target) if code >= 0 else None
-            if factor is None and code < 0 and not np.isin(rows.station.codes[other], rows.station.codes[at][units[at] >= 0]).any():
+            if (
+                factor is None
+                and code < 0
+                and not np.isin(rows.station.codes[other], rows.station.codes[at][units[at] >= 0]).any()
+            ):
                 continue
             if factor is None:
                 raise InputError(

@@ -109,7 +109,9 @@ def keep_annual_maxima(rows: Rows, minutes: np.ndarray, step: np.ndarray, year_s
     rows.set_aside(
         incomplete,
         Reason.INCOMPLETE_YEAR,
-        lambda row: f"{rows.year[row]} has {int(100 * share[row])}% of its values; the largest is {rows.value[row]:.10g}",
+        lambda row: (
+            f"{rows.year[row]} has {int(100 * share[row])}% of its values; the largest is {rows.value[row]:.10g}"
+        ),
     )
     return [_incomplete_finding(rows, each) for each in rows.by_series(incomplete)]
 

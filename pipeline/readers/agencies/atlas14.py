@@ -78,6 +78,8 @@ def _station(heading: re.Match[str]) -> Station:
 
 def _row(number: int, station: str, series: _Series, date: str, value: str) -> Row:
     # An unknown month or day is written as -9.
-    year, month, _ = date_of(re.sub(r"-\d+", "0", date), "month-first") if re.search(r"/\d{4}$", date) else (NO_YEAR, 0, 0)
+    year, month, _ = (
+        date_of(re.sub(r"-\d+", "0", date), "month-first") if re.search(r"/\d{4}$", date) else (NO_YEAR, 0, 0)
+    )
     row = Row(number, station, PRECIPITATION, series.duration, series.unit, year + (1 < series.first_month <= month))
     return row._replace(reason=Reason.NO_YEAR, detail=quoted(date)) if year == NO_YEAR else row.holding(value)

@@ -13,7 +13,9 @@ from regfreq.pipeline.readers.years import CALENDAR
 
 _TABLE = r"(?i)^\s*Table 1 *: *Annual Maximum \(mm\)"
 _STATION = re.compile(r"\s*(\S.*?)\s+([A-Z]{2})\s+(\d[0-9A-Z]{6})\s*")
-_POSITION = re.compile(r"Latitude: *(\d+ +\d+' ?N) +Longitude: *(\d+ +\d+' ?W)(?:.*Altitude: *(-?\d{1,4}(?:\.\d+)?) *m)?")
+_POSITION = re.compile(
+    r"Latitude: *(\d+ +\d+' ?N) +Longitude: *(\d+ +\d+' ?W)(?:.*Altitude: *(-?\d{1,4}(?:\.\d+)?) *m)?"
+)
 _DURATION = re.compile(r"\d+ *(?:min|h)\b")
 
 
@@ -38,7 +40,9 @@ def read(document: Document, source: Source) -> Draft:
 
 
 def _station(lines: list[tuple[int, str]]) -> Station:
-    named = next((match for _, line in reversed(lines) if len(line) < 200 and (match := _STATION.fullmatch(line))), None)
+    named = next(
+        (match for _, line in reversed(lines) if len(line) < 200 and (match := _STATION.fullmatch(line))), None
+    )
     if named is None:
         raise misfit(*lines[-1], "under a line with the station's name, province and id")
     station = Station(named[3], named[1], None, None, {"province": named[2]})

@@ -33,7 +33,10 @@ _ATTRIBUTES = ("PROV_TERR_STATE_LOC", "DRAINAGE_AREA_GROSS", "DRAINAGE_AREA_EFFE
 @contextmanager
 def _opened(document: Document) -> Iterator[sqlite3.Connection]:
     try:
-        with document.snapshot.on_disk() as path, closing(sqlite3.connect(f"{path.as_uri()}?mode=ro", uri=True)) as database:
+        with (
+            document.snapshot.on_disk() as path,
+            closing(sqlite3.connect(f"{path.as_uri()}?mode=ro", uri=True)) as database,
+        ):
             database.text_factory = lambda content: content.decode(errors="replace")
             yield database
     except (sqlite3.Error, UnicodeDecodeError) as error:
@@ -59,7 +62,9 @@ def read(document: Document, source: Source) -> Draft:
             _row(record, duration, regulation)
             for table, (duration, columns, condition) in _PEAKS.items()
             if table in tables
-            for record in database.execute(f"SELECT rowid, STATION_NUMBER, YEAR, {columns} FROM {table} WHERE {condition}")
+            for record in database.execute(
+                f"SELECT rowid, STATION_NUMBER, YEAR, {columns} FROM {table} WHERE {condition}"
+            )
         ]
         stations = _stations(database, {row.station for row in rows}) if "STATIONS" in tables else []
     if not rows:
@@ -75,7 +80,9 @@ def _as_entered(cell: Any) -> Any:
 
 def _regulation(database: sqlite3.Connection) -> dict[str, list[range]]:
     periods: dict[str, list[range]] = {}
-    for station, first, last in database.execute("SELECT STATION_NUMBER, YEAR_FROM, YEAR_TO FROM STN_REGULATION WHERE REGULATED"):
+    for station, first, last in database.execute(
+        "SELECT STATION_NUMBER, YEAR_FROM, YEAR_TO FROM STN_REGULATION WHERE REGULATED"
+    ):
         years = range(first if isinstance(first, int) else 0, last + 1 if isinstance(last, int) else 10_000)
         periods.setdefault(cell_text(station), []).append(years)
     return periods
@@ -85,7 +92,9 @@ def _row(record: tuple[Any, ...], duration: int, regulation: dict[str, list[rang
     line, station, year, peak, symbol = (cell_text(_as_entered(cell)) for cell in record)
     number = int(year) if year.isdecimal() and len(year) == 4 else NO_YEAR
     flags = [symbol, REGULATED * any(number in years for years in regulation.get(station, ()))]
-    return Row(int(line), station, DISCHARGE, duration, "m3/s", number, flags=",".join(filter(None, flags))).holding(peak)
+    return Row(int(line), station, DISCHARGE, duration, "m3/s", number, flags=",".join(filter(None, flags))).holding(
+        peak
+    )
 
 
 def _stations(database: sqlite3.Connection, wanted: set[str | None]) -> list[Station]:

@@ -38,9 +38,13 @@ def read(document: Document, source: Source) -> Draft:
     peaks = [_peak(number, line, station, first_month) for number, line in sections["am values"]]
     rows, findings = _settle_boundaries(peaks)
     rejected = [years for number, line in sections["am rejected"] for years in _rejected(number, line)]
-    rows = [_reject(row) if row.reason is None and any(row.year in years for years in rejected) else row for row in rows]
+    rows = [
+        _reject(row) if row.reason is None and any(row.year in years for years in rejected) else row for row in rows
+    ]
     if years := [str(row.year) for row in rows if row.reason is Reason.REJECTED_YEAR]:
-        message = f"Set aside the years that the archive rejects: {some(years, 8)}. An `include` decision brings one back."
+        message = (
+            f"Set aside the years that the archive rejects: {some(years, 8)}. An `include` decision brings one back."
+        )
         findings.append(codes.FLAGGED_VALUES(message))
     findings = [each._replace(station=station, variable=DISCHARGE, duration_minutes=0) for each in findings]
     return Draft(Rows.of(rows), [], findings, {"year_starts": f"{first_month:02}-01"}, named_after_file=not named)

@@ -52,7 +52,9 @@ def apply_codes(rows: Rows) -> list[Finding]:
     counts = []
     for code, (reason, words) in _SET_ASIDE.items():
         marked = _flagged(rows, code) & rows.kept
-        rows.set_aside(marked, reason, lambda row: f"{rows.value[row]:.10g} cfs in {rows.year[row]}, code {rows.flags[row]}")
+        rows.set_aside(
+            marked, reason, lambda row: f"{rows.value[row]:.10g} cfs in {rows.year[row]}, code {rows.flags[row]}"
+        )
         if marked.any():
             counts.append(f"{marked.sum()} {words} (code {code})")
     if counts:
@@ -66,5 +68,7 @@ def apply_codes(rows: Rows) -> list[Finding]:
             when = some(list(map(str, years))) if len(years) <= 5 else f"{years[0]} to {years[-1]}"
             described = "; ".join(f"code {code}, {meanings[code]}" for code in present)
             advice = cure.format(flags=str(present).replace("'", '"'))
-            findings.append(rows.about(kind(f"Kept {counted(len(at), 'peak')} in {when} ({described}). {advice}."), at[0]))
+            findings.append(
+                rows.about(kind(f"Kept {counted(len(at), 'peak')} in {when} ({described}). {advice}."), at[0])
+            )
     return findings

@@ -67,7 +67,9 @@ def _read_table(whole: Table, document: Document, source: Source) -> Draft:
     sites, coded = layout.station, layout.flags
     rows = Rows(
         line=table.lines,
-        station=labels(list(map(usgs_id, sites.coded[1])), sites.coded[0]) if sites else same_label(document.snapshot.stem, count),
+        station=labels(list(map(usgs_id, sites.coded[1])), sites.coded[0])
+        if sites
+        else same_label(document.snapshot.stem, count),
         variable=same_label(DISCHARGE, count),
         duration=np.zeros(count, dtype=np.int64),
         unit=same_label("cfs", count),

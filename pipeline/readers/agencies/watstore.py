@@ -24,7 +24,9 @@ _AMERICAN_SAMOA = "60"
 
 
 def recognise(document: Document, source: Source) -> bool:
-    return document.starts_with(r"^Z\w[\w ]{14} {16}USGS|^3 ?\w{7}[\w ]{7,8}(?<=^.{16})(1[5-9]|20)\d\d[\d ]{4}[ \d.]{7}")
+    return document.starts_with(
+        r"^Z\w[\w ]{14} {16}USGS|^3 ?\w{7}[\w ]{7,8}(?<=^.{16})(1[5-9]|20)\d\d[\d ]{4}[ \d.]{7}"
+    )
 
 
 def read(document: Document, source: Source) -> Draft:
@@ -38,7 +40,9 @@ def read(document: Document, source: Source) -> Draft:
             rows.append(_peak(line_number, line, site))
         elif line[0] in "HN" and site:
             known = stations.get(site, Station(site, None, None, None, {}))
-            stations[site] = _placed(known, line) if line[0] == "H" else known._replace(name=line[16:64].strip() or None)
+            stations[site] = (
+                _placed(known, line) if line[0] == "H" else known._replace(name=line[16:64].strip() or None)
+            )
         elif line[0] not in "ZYI2*#":
             if re.search(r"\d{7} +\d{4}", line):
                 raise misfit(line_number, line, "a card: the record type must be in column 1")
@@ -74,7 +78,9 @@ def _placed(station: Station, line: str) -> Station:
     fields = {"drain_area_va": card[48:55], "contrib_drain_area_va": card[55:62], "alt_va": card[62:70]}
     numbers = {name: number(text.strip(), ".") for name, text in fields.items()}
     attributes = {name: text for name, text in texts.items() if text}
-    return station._replace(attributes=attributes | {name: each for name, each in numbers.items() if math.isfinite(each)})
+    return station._replace(
+        attributes=attributes | {name: each for name, each in numbers.items() if math.isfinite(each)}
+    )
 
 
 def _degrees(packed: str) -> float | None:

@@ -53,7 +53,9 @@ def cell_rows(table: Table, layout: Layout, stations: pd.Categorical, decimal: s
     if layout.duration and layout.shape != "duration-columns":
         rows.duration = np.tile(_durations(layout.duration), across)
         written = layout.duration
-        rows.set_aside(rows.duration == NO_DURATION, Reason.NO_DURATION, lambda row: quoted(written.text(row % len(table))))
+        rows.set_aside(
+            rows.duration == NO_DURATION, Reason.NO_DURATION, lambda row: quoted(written.text(row % len(table)))
+        )
     return rows, numbers.decimal
 
 
@@ -89,13 +91,17 @@ def _measures(table: Table, layout: Layout) -> list[Meaning]:
 
 def _title_measure(table: Table) -> Meaning | None:
     """The one title that names both a variable and its unit, such as "Pluies maximales (mm)"."""
-    found = {each[3:]: each for each in map(meaning, table.titles) if each.variable and each.unit and "(" not in each.label}
+    found = {
+        each[3:]: each for each in map(meaning, table.titles) if each.variable and each.unit and "(" not in each.label
+    }
     bracketed = any(re.search(r"[(\[]|\b(en|in) \S+$", title) for title in table.titles)
     return next(iter(found.values())) if len(found) == 1 and bracketed else None
 
 
 def _durations(column: Column) -> np.ndarray:
-    unit = re.search(r"(min[a-z]*|mn|h[a-z]*|d|days?|dias|j|jours?)$", " ".join(re.findall("[a-z]+", fold(column.name))[1:]))
+    unit = re.search(
+        r"(min[a-z]*|mn|h[a-z]*|d|days?|dias|j|jours?)$", " ".join(re.findall("[a-z]+", fold(column.name))[1:])
+    )
     suffix = unit[0] if unit else column.unit or ""
     if not suffix and is_numeric(column) and {"1", "24"} <= set(column.coded[1]) and "60" not in column.coded[1]:
         raise InputError(

@@ -26,7 +26,9 @@ def row_dates(layout: Layout, source: Source) -> tuple[DateReadings, Column]:
     readings = parse_dates(column, source.date_order)
     if layout.date or layout.month:
         series = [each.coded[0] for each in (layout.station, layout.variable, layout.duration) if each]
-        is_series = len(column.lines) >= _ROWS_A_YEAR_IN_A_SERIES * len(np.unique(combined(readings.first.year, *series)))
+        is_series = len(column.lines) >= _ROWS_A_YEAR_IN_A_SERIES * len(
+            np.unique(combined(readings.first.year, *series))
+        )
         is_own = is_water_year(column.name) or any(each.code == codes.SPLIT_YEARS.name for each in readings.findings)
         if layout.date and (is_series or (source.year_starts and not is_own)):
             column = layout.date
@@ -119,5 +121,7 @@ def _repeated_instants(rows: Rows, minutes: np.ndarray, step: np.ndarray) -> lis
             f"many dates have several values, as on {lines}. Set `columns.station`, `columns.variable` or "
             "`columns.duration` to the column that tells them apart, or write the time with the date."
         )
-    message = f"{counted(len(differs), 'date')} of the series had two different values, as on {lines}. The larger stands."
+    message = (
+        f"{counted(len(differs), 'date')} of the series had two different values, as on {lines}. The larger stands."
+    )
     return [codes.CONFLICTING_ROWS(message)]

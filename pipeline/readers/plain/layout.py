@@ -73,7 +73,9 @@ def find_layout(table: Table, source: Source) -> Layout:
         _find_values(layout, table, source.layout)
     if layout.shape == "long" and layout.station is None:
         if source.layout == "long":
-            raise InputError(f"no column holds station ids. Set `columns.station` to one of {table.listed(table.columns)}.")
+            raise InputError(
+                f"no column holds station ids. Set `columns.station` to one of {table.listed(table.columns)}."
+            )
         layout.shape = "series"
     return layout
 
@@ -180,7 +182,11 @@ def _row_ids(layout: Layout, table: Table) -> Column | None:
         distinct = len(set(column.sample)) == len(column.sample) > len(table.lines[:100]) / 2
         counts_rows = column.sample[:2] in (["0", "1"], ["1", "2"]) and not column.name
         is_measure = is_numeric(column) and any("." in text or "," in text for text in column.sample)
-        if distinct and not (is_measure or counts_rows) and column.meaning.role in (None, Role.YEAR, Role.DATE, Role.ASIDE):
+        if (
+            distinct
+            and not (is_measure or counts_rows)
+            and column.meaning.role in (None, Role.YEAR, Role.DATE, Role.ASIDE)
+        ):
             return _guess(layout, table, column, "station", "the station ids") if column.name else column
     layout.findings.append(codes.NUMBERED_ROWS("No column holds ids, so the rows are stations 1, 2, 3 and so on."))
     return None
@@ -198,7 +204,9 @@ def _find_values(layout: Layout, table: Table, shape: str | None) -> None:
         layout.shape, layout.values = "month-columns", months
     elif shape == "duration-columns" or (shape is None and _are_durations(timed, named)):
         layout.shape, layout.values = "duration-columns", timed
-    elif shape == "station-columns" or (shape is None and layout.station is None and _are_stations(table, named, numeric)):
+    elif shape == "station-columns" or (
+        shape is None and layout.station is None and _are_stations(table, named, numeric)
+    ):
         _take_station_columns(layout, table)
     else:
         layout.values = [_only_value_column(layout, table, named, numeric)]
@@ -239,12 +247,16 @@ def _take_station_columns(layout: Layout, table: Table) -> None:
     free = [each for each in unused if each.meaning.role in (None, Role.VALUE) or are_letters]
     layout.shape = "station-columns"
     layout.flags = None
-    layout.values = [each for each in free if each.name and not is_summary(each.name) and (is_numeric(each) or not each.sample)]
+    layout.values = [
+        each for each in free if each.name and not is_summary(each.name) and (is_numeric(each) or not each.sample)
+    ]
     if layout.month and {each.name.lstrip("dDjJ0") for each in layout.values} >= {str(day) for day in range(1, 29)}:
         raise InputError("it has a row per month and a column per day. Write it with one row per date.")
     if len({each.meaning.variable for each in layout.values if each.meaning.unit} - {None}) > 1:
         raise _several_value_columns(table, layout.values)
-    others = [each for each in unused if each not in layout.values and each.sample and (each in free or is_numeric(each))]
+    others = [
+        each for each in unused if each not in layout.values and each.sample and (each in free or is_numeric(each))
+    ]
     if others:
         message = f"Each column is a station, except {table.listed(others)}: unnamed, a summary or not a measure."
         layout.findings.append(codes.UNREAD_COLUMNS(message))
@@ -264,7 +276,9 @@ def _only_value_column(layout: Layout, table: Table, named: list[Column], numeri
     if len(likely) > 1:
         raise _several_value_columns(table, likely)
     if not likely:
-        raise InputError(f"no column is plainly the values. Set `columns.value` to one of {table.listed(table.columns)}.")
+        raise InputError(
+            f"no column is plainly the values. Set `columns.value` to one of {table.listed(table.columns)}."
+        )
     return likely[0]
 
 

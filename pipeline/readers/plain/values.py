@@ -80,7 +80,9 @@ def _spread(readings: DateReadings, column: Column, at: np.ndarray) -> tuple[Dat
     """From an entry for each row of the table to one for each cell of values."""
     if len(at) == len(column.lines) and at[-1] == len(at) - 1:
         return readings, column
-    return readings._replace(by_order={order: each.take(at) for order, each in readings.by_order.items()}), column.take(at)
+    return readings._replace(by_order={order: each.take(at) for order, each in readings.by_order.items()}), column.take(
+        at
+    )
 
 
 def _row_stations(table: Table, layout: Layout, stem: str) -> pd.Categorical:

@@ -36,7 +36,9 @@ def recognise(document: Document, source: Source) -> bool:
 
 def read(document: Document, source: Source) -> Draft:
     shared = {key: getattr(source, key) for key in TableKeys.model_fields}
-    stations, findings = read_document(document, StationTables(**shared, columns=StationColumns(station=source.columns.station)))
+    stations, findings = read_document(
+        document, StationTables(**shared, columns=StationColumns(station=source.columns.station))
+    )
     message = f"It describes {counted(len(stations), 'station')}, and has no values by year."
     return Draft(Rows.of([]), stations, [*findings, codes.STATIONS_ONLY(message)])
 

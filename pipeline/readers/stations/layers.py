@@ -21,7 +21,10 @@ if TYPE_CHECKING:
     import geopandas
 
 _MAGIC = (b"\x00\x00\x27\x0a", b"fgb\x03")
-_MARKUP = re.compile(rb'\s*(\{.*"type"\s*:\s*"(Feature|Topology|FeatureCollection)"|\{.*"geometryType"|<.*<(\w+:)?(kml|gpx|FeatureCollection)\b|<kml)', re.S)
+_MARKUP = re.compile(
+    rb'\s*(\{.*"type"\s*:\s*"(Feature|Topology|FeatureCollection)"|\{.*"geometryType"|<.*<(\w+:)?(kml|gpx|FeatureCollection)\b|<kml)',
+    re.S,
+)
 _SUFFIXES = (".gpkg", ".gdb", ".mif", ".dbf", ".dxf", ".geojson", ".geojsonl")
 
 

@@ -53,7 +53,9 @@ def table_stations(
     others = [each for each in table.columns if each is not column]
     name = table.column(keys.columns.name, "columns.name") if keys.columns.name else None
     positions = positions or read_positions(table, keys)
-    stations = _stations(table, ids, others, name or next(iter(table.with_role(Role.NAME)), None), positions, keys.decimal)
+    stations = _stations(
+        table, ids, others, name or next(iter(table.with_role(Role.NAME)), None), positions, keys.decimal
+    )
     if len(unnamed := table.lines[ids.codes < 0]):
         message = f"Set aside {counted(len(unnamed), 'row')} with {UNREADABLE[Reason.NO_STATION]}: "
         findings.append(codes.UNREADABLE_ROWS(message + some([f"line {line}" for line in unnamed], 3) + "."))
@@ -99,7 +101,9 @@ def _stations(
 ) -> list[Station]:
     """One for each row that has an id."""
     described = [each for each in columns if each.name and each is not name and each not in positions.columns]
-    attributes = dict(zip(_distinct_names(described), (_attribute(each, table, decimal) for each in described), strict=True))
+    attributes = dict(
+        zip(_distinct_names(described), (_attribute(each, table, decimal) for each in described), strict=True)
+    )
     names = [None if text in MISSING else text for text in name.cells.to_pylist()] if name else [None] * len(table)
     lon, lat = ([None if each != each else each for each in axis.tolist()] for axis in (positions.lon, positions.lat))
     return [

@@ -58,7 +58,9 @@ class DateReadings(NamedTuple):
 
 def year_in_name(name: str) -> int | None:
     """The year that a column is named for: 1987, 1987/88, X1987 or Q_1987."""
-    match = re.fullmatch(r"(?:(?:[XYQPV]|[A-Za-z]{2,12}[ _.]|WY|wy|yr|year)[ _]?)?([12][0-9]{3}\S{0,5})(?: ?\(.*\))?", name)
+    match = re.fullmatch(
+        r"(?:(?:[XYQPV]|[A-Za-z]{2,12}[ _.]|WY|wy|yr|year)[ _]?)?([12][0-9]{3}\S{0,5})(?: ?\(.*\))?", name
+    )
     if not match:
         return None
     plain = re.fullmatch(r"([0-9]{4})([.,]0+)?", match[1])
@@ -130,7 +132,9 @@ def _without_times(column: Column) -> tuple[np.ndarray, list[str], np.ndarray]:
     return dates.indices.to_numpy()[rows], dates.dictionary.to_pylist(), minutes[times.indices.to_numpy()][rows]
 
 
-def _numbers(texts: list[str], counts: np.ndarray, role: Role | None) -> tuple[dict[int, tuple[Day, int]], list[Finding]]:
+def _numbers(
+    texts: list[str], counts: np.ndarray, role: Role | None
+) -> tuple[dict[int, tuple[Day, int]], list[Finding]]:
     """The cells that are bare numbers, each with its minute: years, 19870314, or a spreadsheet's count of days."""
     matches = {index: match for index, text in enumerate(texts) if (match := _NUMBER.fullmatch(fold(text)))}
     numbers = {index: (int(match[1]), float(f"0.{match[2] or 0}")) for index, match in matches.items()}
@@ -228,10 +232,15 @@ def _allowed_orders(readings: dict[str, list[Day]], column: Column, rows: np.nda
     if all(days == first for days in readings.values()):
         return {None: first}
     readable = {order: np.array([day != _UNREADABLE for day in days]) for order, days in readings.items()}
-    if "year-first" in readable and (readable["day-first"] | readable["month-first"]).sum() > readable["year-first"].sum():
+    if (
+        "year-first" in readable
+        and (readable["day-first"] | readable["month-first"]).sum() > readable["year-first"].sum()
+    ):
         del readable["year-first"]
     any_order = np.logical_or.reduce(list(readable.values()))
-    allowed: dict[str | None, list[Day]] = {order: readings[order] for order in readable if (readable[order] == any_order).all()}
+    allowed: dict[str | None, list[Day]] = {
+        order: readings[order] for order in readable if (readable[order] == any_order).all()
+    }
     if allowed:
         return allowed
     one, other = (int(np.argmax((any_order & ~readable[order])[rows])) for order in ("month-first", "day-first"))

@@ -79,7 +79,9 @@ def _label(name: object) -> str:
 def _cells(series: pd.Series) -> tuple[pa.Array, np.ndarray]:
     if isinstance(series.dtype, np.dtype) and (series.dtype.kind in "iu" or series.dtype.str in ("<f4", "<f8")):
         array = series.to_numpy()
-        whole = array.dtype.kind == "f" and bool(np.all(np.isnan(array) | ((np.abs(array) < 1e16) & (array == np.round(array)))))
+        whole = array.dtype.kind == "f" and bool(
+            np.all(np.isnan(array) | ((np.abs(array) < 1e16) & (array == np.round(array))))
+        )
         typed = pa.array(array, from_pandas=True)
         # Through integers, so that a long id does not come out with an exponent.
         cells = pc.cast(typed.cast(pa.int64(), safe=False) if whole else typed, pa.string())

@@ -124,7 +124,9 @@ def _find_header(grid: Grid, rows: np.ndarray) -> _Header | None:
         merged = _two_rows(row, next_row)
         names = merged or row
         filled = sum(map(bool, names))
-        if filled >= 0.6 * usual and sum(figures[:index]) <= max(sum(figures[index + 1 :]), 0) + 5 * (not figures[index]):
+        if filled >= 0.6 * usual and sum(figures[:index]) <= max(sum(figures[index + 1 :]), 0) + 5 * (
+            not figures[index]
+        ):
             order = (header_score(names), filled, not figures[index], -index)
             candidates.append((order, index, _Header(names, rows[index], rows[index + bool(merged)])))
     if not candidates:
@@ -238,7 +240,9 @@ def _columns(grid: Grid, names: list[str], units: list[str], body: np.ndarray) -
     for position, name in enumerate(names):
         unit = units[position].strip("()[] ") if position < len(units) else ""
         cells, exact = grid.column(position, body)
-        columns.append(Column(" ".join(name.split()), cells, exact, lines, None if unit in MISSING else normal_unit(unit)))
+        columns.append(
+            Column(" ".join(name.split()), cells, exact, lines, None if unit in MISSING else normal_unit(unit))
+        )
     return tuple(columns)
 
 

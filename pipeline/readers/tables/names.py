@@ -62,16 +62,28 @@ _ROLES = {
         r"code|codigo|clave|points?",
     ),
     Role.NAME: (rf"{_SITE}{_NAME}|{_NAME}{_SITE}|staname", _NAME, r"label|location|lieu"),
-    Role.YEAR: (rf"{_WATER}{_YEAR}|{_YEAR}{_WATER}|wy|wyear|campagne", rf"(?:calendar|{_PEAK})?{_YEAR}(?:civile|{_PEAK})?"),
-    Role.DATE: (rf"{_PEAK}?(?:dates?|dt|fecha|datetime|timestamp|dateheure|fechahora|yyyymmdd){_PEAK}?(?:utc|local|lst)?",),
+    Role.YEAR: (
+        rf"{_WATER}{_YEAR}|{_YEAR}{_WATER}|wy|wyear|campagne",
+        rf"(?:calendar|{_PEAK})?{_YEAR}(?:civile|{_PEAK})?",
+    ),
+    Role.DATE: (
+        rf"{_PEAK}?(?:dates?|dt|fecha|datetime|timestamp|dateheure|fechahora|yyyymmdd){_PEAK}?(?:utc|local|lst)?",
+    ),
     Role.MONTH: (r"month|mois|mes|mo|mon",),
     Role.DAY: (r"day|jour|dia|dd|dy",),
     Role.TIME: (r"time|hour|heure|hora|hr|hh|hhmm|peaktm|peaktime",),
     Role.VARIABLE: (r"variable|parameter|param|parametre|parametro|element|grandeur",),
-    Role.DURATION: (r"(?:duration|duree|duracion|dur)(?:minutes?|minutos|min|mn|hours?|heures?|horas|hrs?|h|days?|jours?|dias|d|j)?",),
+    Role.DURATION: (
+        r"(?:duration|duree|duracion|dur)(?:minutes?|minutos|min|mn|hours?|heures?|horas|hrs?|h|days?|jours?|dias|d|j)?",
+    ),
     Role.UNIT: (r"units?|unites?|unidad(?:es)?|uom|unitmeasure",),
-    Role.FLAGS: (r"(?:value|data|quality|qualite|peak|q)?(?:flags?|qualifiers?|symbole?s?)|peakcd|quality(?:code)?|(?:code)?qualite|calidad|qc|\d+cd",),
-    Role.LON: (r"declongva", rf"(?:{_SITE}|dec|decimal)?(?:lon|long|lng|longitude?)(?!va$){_DEGREES}{_SITE}?(?:gage|x)?"),
+    Role.FLAGS: (
+        r"(?:value|data|quality|qualite|peak|q)?(?:flags?|qualifiers?|symbole?s?)|peakcd|quality(?:code)?|(?:code)?qualite|calidad|qc|\d+cd",
+    ),
+    Role.LON: (
+        r"declongva",
+        rf"(?:{_SITE}|dec|decimal)?(?:lon|long|lng|longitude?)(?!va$){_DEGREES}{_SITE}?(?:gage|x)?",
+    ),
     Role.LAT: (r"declatva", rf"(?:{_SITE}|dec|decimal)?(?:lat|latitude?)(?!va$){_DEGREES}{_SITE}?(?:gage|y)?"),
     Role.X: (rf"{_PROJECTED}(?:x|easting|east|este){_PROJECTED}",),
     Role.Y: (rf"{_PROJECTED}(?:y|northing|north|norte){_PROJECTED}",),
@@ -96,7 +108,9 @@ _OTHER_WORDS = re.compile(
     r"annual|annuel(le)?s?|anual(es)?|yearly|ann|instant\w*|inst|mean|moyen(ne)?s?|medio|total|va|in|sea|water|stream"
     r"|river|wind|gage|gauge|rate|eau|d|p|rx"
 )
-_DURATION = re.compile(r"(?<![\d.,])(\d+(?:[.,]\d+)?)[ _-]?(min[a-z]*|mn|h|hrs?|h[eo][a-z]+|d|days?|dias?|j|jours?)(?![a-z0-9])")
+_DURATION = re.compile(
+    r"(?<![\d.,])(\d+(?:[.,]\d+)?)[ _-]?(min[a-z]*|mn|h|hrs?|h[eo][a-z]+|d|days?|dias?|j|jours?)(?![a-z0-9])"
+)
 _BRACKETS = re.compile(r"\s*[(\[]([^()\[\]]*)[)\]]")
 _SUMMARY = re.compile(
     r"((grand|sub|sous|regional|annual|annuel)[ -]?)?"

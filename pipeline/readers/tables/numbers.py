@@ -76,7 +76,9 @@ def _has_no_thousands_points(column: Column, values: np.ndarray) -> bool:
 
 def _shown_marks(texts: list[str]) -> set[str]:
     pairs = [(number(text, "."), number(text, ",")) for text in texts]
-    pairs = [pair for pair in pairs if math.isnan(pair[0]) != math.isnan(pair[1]) and not set(pair) & set(MISSING_CODES)]
+    pairs = [
+        pair for pair in pairs if math.isnan(pair[0]) != math.isnan(pair[1]) and not set(pair) & set(MISSING_CODES)
+    ]
     return {"," if math.isnan(with_point) else "." for with_point, _ in pairs}
 
 
@@ -105,7 +107,11 @@ def _decimal_mark(column: Column, table: Table, point: np.ndarray, comma: np.nda
         return "."
     if mark := _mark_of_table(table):
         return mark
-    if not column.take(either).matches("[,，]").any() and table.delimiter != ";" and not _look_like_thousands(point, comma):
+    if (
+        not column.take(either).matches("[,，]").any()
+        and table.delimiter != ";"
+        and not _look_like_thousands(point, comma)
+    ):
         return "."
     first = either[0]
     raise InputError(

@@ -15,7 +15,9 @@ _BYTE_ORDER_MARKS = (
 _HEAD = 4096
 _INVISIBLE = re.compile("[\ufeff\u200b\u200e\u200f\u2060\ud800-\udfff]")
 _ODD_SPACES = re.compile("[\xa0\u2007\u2009\u202f]")
-_WEB_PAGE = re.compile(r"\s*(<\?xml[^>]*>\s*)?(<!--.*?-->\s*)?<(!doctype\s+html|html|head|body|title|h1)\b", re.I | re.S)
+_WEB_PAGE = re.compile(
+    r"\s*(<\?xml[^>]*>\s*)?(<!--.*?-->\s*)?<(!doctype\s+html|html|head|body|title|h1)\b", re.I | re.S
+)
 
 
 def _as_windows_1252(error: UnicodeError) -> tuple[str, int]:
