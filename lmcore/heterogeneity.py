@@ -10,12 +10,19 @@ from regfreq.lmcore.simulation.moments import Moments, standard_error
 from regfreq.lmcore.simulation.regions import ERROR_MARGIN
 from regfreq.lmcore.sites import Sites
 
-__all__ = ["HETEROGENEOUS_FROM", "Heterogeneity", "Verdict", "measure_heterogeneity"]
+__all__ = ["HETEROGENEOUS_FROM", "Heterogeneity", "Verdict", "measure_heterogeneity", "verdict_of"]
 
 Verdict = Literal["homogeneous", "possibly heterogeneous", "heterogeneous"]
 
 HOMOGENEOUS_BELOW = 1.0
 HETEROGENEOUS_FROM = 2.0
+
+
+def verdict_of(h1: float) -> Verdict:
+    """What a value of H1 says of a region (Hosking and Wallis 1997, §4.3.3)."""
+    if h1 < HOMOGENEOUS_BELOW:
+        return "homogeneous"
+    return "possibly heterogeneous" if h1 < HETEROGENEOUS_FROM else "heterogeneous"
 
 
 @dataclass(frozen=True)
@@ -30,9 +37,7 @@ class Heterogeneity:
 
     @property
     def verdict(self) -> Verdict:
-        if self.h[0] < HOMOGENEOUS_BELOW:
-            return "homogeneous"
-        return "possibly heterogeneous" if self.h[0] < HETEROGENEOUS_FROM else "heterogeneous"
+        return verdict_of(self.h[0])
 
     @property
     def borderline(self) -> bool:
