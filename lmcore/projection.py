@@ -49,7 +49,7 @@ def _between_curves(distribution: str, t3: Array, t4: Array, t: Array) -> Array:
 
 @cache
 def _curve(distribution: str, t: float) -> tuple[Array, Array]:
-    t3 = np.arange(-198, 199) * _STEP
+    t3 = np.arange(-198, 199, dtype=np.float64) * _STEP
     t4 = fit_batch(distribution, np.stack(np.broadcast_arrays(1.0, t, t3), axis=-1)).lmoments()[:, 3]
     return t3[np.isfinite(t4)], t4[np.isfinite(t4)]
 

@@ -95,7 +95,7 @@ _CAUCHY_SPREAD = 1 / ndtri(0.75)
 KERNELS = {
     "epanechnikov": EPANECHNIKOV,
     "rectangular": Kernel(
-        pdf=lambda t: 0.5 * (np.abs(t) < 1),
+        pdf=lambda t: np.where(np.abs(t) < 1, 0.5, 0.0),
         cdf=lambda t: (_within(t) + 1) / 2,
         quantile=lambda p: 2 * p - 1,
         overlap=lambda u: np.maximum(2 - np.abs(u), 0) / 4,

@@ -95,7 +95,7 @@ def fit_gev(
 
 def _fresh_start(likelihood: GevLikelihood, x: Array, k: float) -> Array:
     """Gumbel moments about the least-squares trend, with the scale widened until every value is in the support."""
-    location = np.linalg.lstsq(likelihood.location_design, x)[0]
+    location: Array = np.linalg.lstsq(likelihood.location_design, x)[0].astype(float)
     scale = max(np.std(x - likelihood.location_design @ location) * np.sqrt(6) / np.pi, 1e-6)
     location[0] -= np.euler_gamma * scale
     scale = max(scale, 1.5 * np.max(k * (x - likelihood.location_design @ location)))

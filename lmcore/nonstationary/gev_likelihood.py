@@ -121,7 +121,8 @@ def _log_density_derivatives(residual: Array, precision: Array, k: Array) -> tup
     zw = z * w
     y_k = (zw - y) / k
     y_kk = (zw * zw - 2 * y_k) / k
-    if (small := np.abs(k[:, 0]) < _SMALL_SHAPE).any():
+    small = np.flatnonzero(np.abs(k) < _SMALL_SHAPE)
+    if len(small):
         near, u = z[small], k[small] * z[small]
         y_k[small] = near**2 * (1 / 2 + u * (2 / 3 + u * 3 / 4))
         y_kk[small] = near**2 * near * (2 / 3 + u * (3 / 2 + u * 12 / 5))

@@ -61,8 +61,8 @@ def departure_from_region(
         own[rows] = 1 + t[rows] * _frequency_factor(_FAMILIES[i], t3[rows])
         error = _error_limits(_FAMILIES[i], n[rows], regional_t[rows], regional_t3[rows])
         limits[:, rows] = (1 + excesses[i, rows] * error) / (1 + excesses[i, rows])
-    ratio = own / regional_growth
-    return Departure(np.array(_FAMILIES)[nearest], own, *limits, (ratio < limits[0]) | (ratio > limits[1]))
+    ratio, (lowest, highest) = own / regional_growth, limits
+    return Departure(np.array(_FAMILIES)[nearest], own, lowest, highest, (ratio < lowest) | (ratio > highest))
 
 
 def _frequency_factor(family: str, t3: Array) -> Array:
