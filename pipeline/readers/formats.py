@@ -1,7 +1,7 @@
 """The list of formats, and the functions that read an input with the one that recognises it."""
 
 from collections.abc import Callable
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 import pandas as pd
 
@@ -17,9 +17,10 @@ from regfreq.pipeline.readers.rows import Draft
 from regfreq.pipeline.readers.settle import settle
 from regfreq.pipeline.readers.snapshot import Snapshot
 from regfreq.pipeline.readers.stations import files as station_files
-from regfreq.pipeline.readers.stations.layers import frame_stations, is_layer
-from regfreq.pipeline.readers.tables.table import Table
-from regfreq.pipeline.readers.tables.workbook import ALL_SHEETS
+from regfreq.pipeline.readers.stations.layers import frame_stations, is_layer, read_layer
+
+if TYPE_CHECKING:
+    import geopandas
 
 READER_VERSION = 1
 """Part of a stored version's identity. Raise it whenever the same content and keys would be read differently."""
@@ -100,9 +101,11 @@ def stations_from_frame(
         return frame_stations(frame, tables or StationTables())
 
 
-def read_table(snapshot: Snapshot, keys: TableKeys | None = None) -> Table:
-    """Any plain table, as columns of text with their lines. `parse_numbers` and `parse_dates` read a column."""
+def read_shapes(snapshot: Snapshot, layer: str | None = None) -> "geopandas.GeoDataFrame":
+    """A GIS layer as it is, in its own coordinate system."""
     with naming(snapshot.name):
-        if keys is not None and keys.sheet == ALL_SHEETS:
-            raise InputError("set `sheet` to one sheet.")
-        return Document(snapshot, keys or TableKeys()).tables(values.is_likely)[0][0]
+        document = Document(snapshot, TableKeys())
+        frame = read_layer(document, layer) if is_layer(document) else None
+        if frame is None or not any(kind.name == "geometry" for kind in frame.dtypes):
+            raise InputError("it is no GIS layer. Give a GeoPackage, a shapefile or a GeoJSON file.")
+        return frame

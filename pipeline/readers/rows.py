@@ -119,7 +119,7 @@ class Rows:
         at = np.flatnonzero(mask & self.kept)
         self.reason[at] = REASONS.index(reason)
         if detail is not None:
-            self.detail[at] = [detail(row) for row in at]
+            self.detail[at] = [detail(row) for row in at.tolist()]
 
     def series(self) -> np.ndarray:
         """A number for each station, variable and duration."""

@@ -51,7 +51,7 @@ def _refuse_mostly_unreadable(rows: Rows) -> None:
     if rows.kept.all():
         return
     unreadable = rows.having(*UNREADABLE)
-    total = np.count_nonzero(~rows.having(Reason.MISSING, Reason.NOT_DATA))
+    total = int(np.count_nonzero(~rows.having(Reason.MISSING, Reason.NOT_DATA)))
     if 2 * np.count_nonzero(unreadable) > total:
         reason = REASONS[np.bincount(rows.reason[unreadable]).argmax()]
         marked = np.flatnonzero(rows.having(reason))
@@ -130,7 +130,7 @@ def _convert_to_one_unit(rows: Rows) -> list[Finding]:
             if factor is None:
                 raise InputError(
                     f"line {rows.line[first]} is in {target} and line {rows.line[other[0]]} in "
-                    f"{names[code] or 'no unit'}, which cannot be converted. Write them in one unit, or as two variables."
+                    f"{names[code] or 'no unit'}, which do not convert. Write them in one unit, or as two variables."
                 )
             rows.value[other] *= factor
             units[other] = units[first]

@@ -72,8 +72,8 @@ def _station(heading: re.Match[str]) -> Station:
     attributes: dict[str, object] = {"state": heading[3]} if heading[3] else {}
     if heading[6] and float(heading[6]) not in MISSING_CODES:
         attributes["elevation_ft"] = float(heading[6])
-    position = (lon, lat) if abs(lat) <= 90 and abs(lon) <= 180 else (None, None)
-    return Station(heading[1], heading[2].strip() or None, *position, attributes)
+    station = Station(heading[1], heading[2].strip() or None, None, None, attributes)
+    return station._replace(lon=lon, lat=lat) if abs(lat) <= 90 and abs(lon) <= 180 else station
 
 
 def _row(number: int, station: str, series: _Series, date: str, value: str) -> Row:

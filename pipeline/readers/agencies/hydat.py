@@ -106,10 +106,10 @@ def _stations(database: sqlite3.Connection, wanted: set[str | None]) -> list[Sta
         station = cell_text(cells.get("STATION_NUMBER"))
         lon, lat = cells.get("LONGITUDE"), cells.get("LATITUDE")
         is_placed = isinstance(lon, int | float) and isinstance(lat, int | float) and abs(lon) <= 180 and abs(lat) <= 90
-        position = (round(cells["LONGITUDE"], 5), round(cells["LATITUDE"], 5)) if is_placed else (None, None)
+        lon, lat = (round(cells["LONGITUDE"], 5), round(cells["LATITUDE"], 5)) if is_placed else (None, None)
         if station and station in wanted:
             attributes = {name: _as_entered(cells[name]) for name in _ATTRIBUTES if name in cells}
-            stations.append(Station(station, cell_text(cells.get("STATION_NAME")) or None, *position, attributes))
+            stations.append(Station(station, cell_text(cells.get("STATION_NAME")) or None, lon, lat, attributes))
     return stations
 
 

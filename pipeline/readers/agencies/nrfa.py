@@ -115,6 +115,6 @@ def _settle_boundaries(peaks: list[tuple[Row, bool]]) -> tuple[list[Row], list[F
         taken = {other.year for other in rows if other is not row and other.reason is None}
         if row.year in taken and row.year - 1 not in taken:
             rows[index] = row._replace(year=row.year - 1)
-        message = f"The peak on line {row.line} is on the first day of a water year, with no time. It is put in {rows[index].year}."
-        findings.append(codes.YEAR_BOUNDARY(message))
+        message = f"The peak on line {row.line} is on the first day of a water year, with no time."
+        findings.append(codes.YEAR_BOUNDARY(f"{message} It is put in {rows[index].year}."))
     return rows, findings

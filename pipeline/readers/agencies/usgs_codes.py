@@ -58,8 +58,8 @@ def apply_codes(rows: Rows) -> list[Finding]:
         if marked.any():
             counts.append(f"{marked.sum()} {words} (code {code})")
     if counts:
-        message = f"Set aside peaks outside the systematic record: {', '.join(counts)}. An `include` decision brings one back."
-        findings.append(codes.FLAGGED_VALUES(message))
+        message = f"Set aside peaks outside the systematic record: {', '.join(counts)}."
+        findings.append(codes.FLAGGED_VALUES(f"{message} An `include` decision brings one back."))
     for kind, meanings, cure in _KEPT:
         marks = {code: _flagged(rows, code) & rows.kept for code in meanings}
         for at in rows.by_series(np.logical_or.reduce(list(marks.values()))):

@@ -85,7 +85,7 @@ def _measures(table: Table, layout: Layout) -> list[Meaning]:
     for part in ("variable", "unit"):
         # Said of some columns, it holds for the rest, or they could not be analysed together.
         if len(said := {getattr(each, part) for each in measures} - {None}) == 1:
-            measures = [each._replace(**{part: next(iter(said))}) for each in measures]  # type: ignore[arg-type]
+            measures = [each._replace(**{part: next(iter(said))}) for each in measures]
     return measures
 
 

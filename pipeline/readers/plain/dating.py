@@ -99,7 +99,7 @@ def _reduce(draft: Draft, minutes: np.ndarray, step: np.ndarray, year_starts: st
     rows.duration = np.where(fine & ~instants & (rows.duration == 0), step, rows.duration)
     usual = int(np.median(step[step > 0]))
     kind = "monthly" if usual == MONTH else "daily" if usual == DAY else f"{usual}-minute"
-    message = f"Reduced {counted(np.count_nonzero(step), 'row')} of a {kind} series to annual maxima."
+    message = f"Reduced {counted(int(np.count_nonzero(step)), 'row')} of a {kind} series to annual maxima."
     draft.findings.append(codes.ANNUAL_MAXIMA(message))
     draft.findings += _repeated_instants(rows, minutes, step)
     draft.findings += keep_annual_maxima(rows, minutes, step, year_starts)

@@ -59,7 +59,7 @@ def read_layer(document: Document, layer: str | None) -> "geopandas.GeoDataFrame
         except failures as error:
             cause = quoted(str(error).replace(f"{path.parent}/", ""))
             raise InputError(
-                f"it cannot be opened as a GIS layer ({cause}). Check that it is whole, with the files that belong to it."
+                f"it cannot be opened as a GIS layer ({cause}). Check that it and its companion files are whole."
             ) from None
 
 

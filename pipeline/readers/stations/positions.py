@@ -17,7 +17,8 @@ from regfreq.pipeline.readers.tables.text import counted, quoted
 
 _PART = r"([0-9]{1,3}(?:[.,][0-9]+)?)"
 _SEXAGESIMAL = re.compile(
-    rf"""([NSEWO]?) ?([-+−]?){_PART}(?:(?: ?[°º:D] ?|[ ]){_PART}(?:(?: ?['′’:] ?|[ ]){_PART})?)?[ °º'′’"″”]*([NSEWO]?)"""
+    rf"([NSEWO]?) ?([-+−]?){_PART}(?:(?: ?[°º:D] ?|[ ]){_PART}(?:(?: ?['′’:] ?|[ ]){_PART})?)?"
+    r"""[ °º'′’"″”]*([NSEWO]?)"""
 )
 
 

@@ -176,7 +176,7 @@ def details_beside(
         return [], []
     details = replace(table, columns=taken, lines=table.lines[first], surplus=None, overflows=None)
     try:
-        positions = read_positions(details, StationTables(decimal=decimal))  # type: ignore[arg-type]
+        positions = read_positions(details, StationTables(decimal=decimal))
     except InputError as error:
         message = f"Its positions were not read: {str(error).partition('. ')[0]}. Give them in a station table."
         positions = no_positions(len(first))._replace(findings=(codes.DOUBTFUL_POSITION(message),))

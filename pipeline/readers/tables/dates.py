@@ -91,8 +91,8 @@ def parse_dates(column: Column, order: str | None = None) -> DateReadings:
     if ends and 2 * len(ends) > sum(text[:1].isdigit() for text in texts) - len(days):
         spans = [index for index, text in enumerate(texts) if _SPAN.fullmatch(text)]
         settled |= {index: (ends[index], 0, 0) if index in ends else _UNREADABLE for index in spans}
-        example, end = next(iter(ends.items()))
-        findings.append(codes.SPLIT_YEARS(f"A year such as {texts[example]} is named for its end: {end}."))
+        first, end = next(iter(ends.items()))
+        findings.append(codes.SPLIT_YEARS(f"A year such as {texts[first]} is named for its end: {end}."))
     readings = {
         each: [settled.get(index) or date_of(text, each) for index, text in enumerate(texts)]
         for each in ([order] if order else ORDERS if len(settled) < len(texts) else ORDERS[:1])
@@ -101,8 +101,12 @@ def parse_dates(column: Column, order: str | None = None) -> DateReadings:
     example = next((text for index, text in enumerate(texts) if index not in settled and _has_short_year(text)), None)
     if example:
         findings.append(_century_finding(example))
-    by_order = {each: Dates(*np.array(days, dtype=np.int16).T[:, rows], minute) for each, days in allowed.items()}
-    return DateReadings(by_order, findings)
+    return DateReadings({each: _dates(days, rows, minute) for each, days in allowed.items()}, findings)
+
+
+def _dates(days: list[Day], rows: np.ndarray, minute: np.ndarray) -> Dates:
+    year, month, day = (part[rows] for part in np.array(days, dtype=np.int16).T)
+    return Dates(year, month, day, minute)
 
 
 def minutes_of_day(column: Column) -> np.ndarray:

@@ -21,10 +21,7 @@ _WORD = re.compile(r'"([^"]*)"|(\S+(?: +[(\[][^()\[\]]*[)\]])?)')
 
 def split_text(text: str, delimiter: str | None) -> Grid:
     delimiter = delimiter or _sniff(text)
-    if delimiter == "space":
-        grid = _split_at_spaces(text.split("\n"))
-    else:
-        grid = _split(text, _CHARACTERS[delimiter])
+    grid = _split_at_spaces(text.split("\n")) if delimiter == "space" else _split(text, _CHARACTERS[delimiter])
     return replace(grid, delimiter=delimiter, ends_mid_line=not text.endswith("\n"))
 
 

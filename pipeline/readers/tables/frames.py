@@ -23,7 +23,7 @@ def cell_text(cell: object) -> str:
     if isinstance(cell, str):
         return tidy(cell).strip()
     if isinstance(cell, float | np.floating):
-        return "" if cell != cell else str(int(cell)) if cell.is_integer() and abs(cell) < 1e16 else str(cell)
+        return "" if cell != cell else str(int(cell)) if cell.is_integer() and -1e16 < cell < 1e16 else str(cell)
     if cell is None or cell is pd.NA or cell is pd.NaT:
         return ""
     if isinstance(cell, datetime.datetime):

@@ -42,13 +42,17 @@ def header_score(cells: list[str]) -> int:
     words = [cell for cell in cells if not _FIGURE.fullmatch(cell)]
     roles = {meaning(word).role for word in words}
     years = [year for cell in cells if (year := year_in_name(cell))]
-    if len(years) >= (2 if Role.STATION in roles else 3) and all(0 < abs(b - a) <= 10 for a, b in pairwise(years)):
-        if median(abs(b - a) for a, b in pairwise(years)) == 1 and 3 * len(years) >= len(cells):
-            return 2 + len(roles.intersection(_KEYS))
+    if len(years) >= max(2 if Role.STATION in roles else 3, len(cells) / 3) and _are_consecutive(years):
+        return 2 + len(roles.intersection(_KEYS))
     if len(words) < len(cells):
         # Ids may be numbers, but then the row starts or ends with the name of the years.
         return int(any(meaning(cell).role in _KEYS for cell in (cells[0], cells[-1])))
     return len(roles.intersection(_TELLING))
+
+
+def _are_consecutive(years: list[int]) -> bool:
+    steps = [abs(later - earlier) for earlier, later in pairwise(years)]
+    return all(0 < step <= 10 for step in steps) and median(steps) == 1
 
 
 def grid_table(grid: Grid, header_line: int | None) -> Table:
@@ -120,7 +124,7 @@ def _find_header(grid: Grid, rows: np.ndarray) -> _Header | None:
     figures = [_has_figures(row) for row in cells]
     usual = median(grid.filled[rows[figures]].tolist() or [int(grid.filled[rows].max())])
     candidates = []
-    for index, (row, next_row) in enumerate(zip_longest(cells, cells[1:], fillvalue=[])):
+    for index, (row, next_row) in enumerate(pairwise([*cells, []])):
         merged = _two_rows(row, next_row)
         names = merged or row
         filled = sum(map(bool, names))

@@ -45,7 +45,9 @@ class Meaning(NamedTuple):
     duration: int | None = None
 
 
-_SITE = r"(?:gaug?ing|rain|usgs|wsc|nrfa|hydro)?(?:station|site|stn|sta|gauge|gage|poste?|estacion|pluviometr[eo])s?"
+_SITE = (
+    r"(?:(?:gaug?ing|rain|usgs|wsc|nrfa|hydro)?(?:station|site|stn|sta|gauge|gage|poste?|estacion|pluviometr[eo])s?)"
+)
 _ID = r"(?:id|identifiant|identifier|identificador|no|n|nr|num|number|numero|code|cod|codigo|cd|clave|ref)"
 _NAME = r"(?:name|nm|nom|nombre)"
 _YEAR = r"(?:years?|yr|yyyy|annees?|ans?|anos?|anio|agno)"
@@ -78,7 +80,8 @@ _ROLES = {
     ),
     Role.UNIT: (r"units?|unites?|unidad(?:es)?|uom|unitmeasure",),
     Role.FLAGS: (
-        r"(?:value|data|quality|qualite|peak|q)?(?:flags?|qualifiers?|symbole?s?)|peakcd|quality(?:code)?|(?:code)?qualite|calidad|qc|\d+cd",
+        r"(?:value|data|quality|qualite|peak|q)?(?:flags?|qualifiers?|symbole?s?)|peakcd"
+        r"|quality(?:code)?|(?:code)?qualite|calidad|qc|\d+cd",
     ),
     Role.LON: (
         r"declongva",

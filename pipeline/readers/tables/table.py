@@ -56,7 +56,7 @@ class Column:
             present = present[np.sort((np.arange(_SAMPLE) * 0.6180339887 % 1 * len(present)).astype(int))]
         return self.cells.take(pa.array(present)).to_pylist()
 
-    def text(self, row: int) -> str:
+    def text(self, row: int | np.integer) -> str:
         return self.cells[int(row)].as_py()
 
     def matches(self, pattern: str) -> np.ndarray:
@@ -145,7 +145,7 @@ class Table:
         """How many of these columns hold something, in each row."""
         return sum((is_filled(each.cells).astype(np.int32) for each in columns), np.zeros(len(self), dtype=np.int32))
 
-    def row_text(self, row: int) -> str:
+    def row_text(self, row: int | np.integer) -> str:
         return " | ".join(filter(None, (column.text(row) for column in self.columns[:50])))[:200]
 
     def refuse_misaligned(self, values: Sequence[Column]) -> None:
