@@ -4,13 +4,16 @@ from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 import pandas as pd
-from sqlalchemy import Connection, select, text
+from sqlalchemy import Connection, func, select, text
 
 from regfreq.db import tables
 from regfreq.db.results import load_rows
 from regfreq.db.rows import RESULT_TABLES
 from regfreq.db.views import VIEWS
-from regfreq.db.views.view import Column
+from regfreq.db.views.inputs import held_values
+from regfreq.db.views.view import Column, View
+
+PUBLISHED = ("complete", "partial")
 
 
 class StoredRun(NamedTuple):
@@ -25,8 +28,16 @@ class StoredRun(NamedTuple):
 
 def read_view(connection: Connection, name: str, *, run_id: int | None = None, **equal: Any) -> pd.DataFrame:
     """A view's rows, in the same order and types from either database. Other arguments filter on those columns."""
-    view = VIEWS[name]
-    names = [column.name for column in view.columns]
+    return _read(connection, VIEWS[name], run_id, equal)
+
+
+def read_held_values(connection: Connection, run_id: int, **equal: Any) -> pd.DataFrame:
+    """Every value in the sources that a run pinned, used or not, under the ids and in the units of those sources."""
+    return _read(connection, held_values, run_id, equal)
+
+
+def _read(connection: Connection, view: View, run_id: int | None, equal: Mapping[str, Any]) -> pd.DataFrame:
+    name, names = view.name, [column.name for column in view.columns]
     filters = {key: value for key, value in {"run_id": run_id, **equal}.items() if value is not None}
     if unknown := filters.keys() - set(names):
         raise KeyError(f"{name} has no column {', '.join(sorted(unknown))}")
@@ -65,6 +76,15 @@ def pointed_run(connection: Connection, study: str, kind: str) -> StoredRun | No
     """The study's latest published run of a kind, or with `adopted` the adopted one."""
     query = select(tables.pointers.c.run_id).join_from(tables.pointers, tables.studies)
     run_id = connection.execute(query.where(tables.studies.c.name == study, tables.pointers.c.kind == kind)).scalar()
+    return None if run_id is None else find_run(connection, run_id)
+
+
+def previous_run(connection: Connection, run: StoredRun) -> StoredRun | None:
+    """The run of the same study and kind that was published before this one."""
+    runs = tables.runs
+    query = select(func.max(runs.c.run_id)).join_from(runs, tables.studies)
+    alike = tables.studies.c.name == run.study, runs.c.kind == run.kind, runs.c.status.in_(PUBLISHED)
+    run_id = connection.execute(query.where(*alike, runs.c.run_id < run.run_id)).scalar()
     return None if run_id is None else find_run(connection, run_id)
 
 

@@ -67,10 +67,16 @@ def publish_run(connection: Connection, run_id: int, publication: Publication) -
         raise StoreError(f"Run {run_id} lost its lock, and a later run took over. Nothing of it was published.")
     _link(connection, run_id, publication.results, publication.regions)
     study_id, kind = connection.execute(select(*tables.runs.c["study_id", "kind"]).filter_by(run_id=run_id)).one()
-    move_pointer(connection, study_id, kind, run_id)
+    _move_pointer(connection, study_id, kind, run_id)
 
 
-def move_pointer(connection: Connection, study_id: int, kind: str, run_id: int) -> None:
+def adopt_run(connection: Connection, run_id: int) -> None:
+    change = update(tables.runs).filter_by(run_id=run_id).values(adopted_at=now(connection))
+    study_id = connection.execute(change.returning(tables.runs.c.study_id)).scalar_one()
+    _move_pointer(connection, study_id, "adopted", run_id)
+
+
+def _move_pointer(connection: Connection, study_id: int, kind: str, run_id: int) -> None:
     connection.execute(delete(tables.pointers).filter_by(study_id=study_id, kind=kind))
     connection.execute(insert(tables.pointers).values(study_id=study_id, kind=kind, run_id=run_id))
 

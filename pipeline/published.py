@@ -8,7 +8,7 @@ from typing import Any
 import pandas as pd
 
 from regfreq.config.errors import InputError
-from regfreq.db.browse import StoredRun, find_run, pointed_run, read_view
+from regfreq.db.browse import PUBLISHED, StoredRun, find_run, pointed_run, read_view
 from regfreq.db.store import Store
 from regfreq.db.studies import study_names
 from regfreq.db.views import VIEWS
@@ -91,6 +91,15 @@ def select_run(store: Store, *, study: str | None = None, run: int | str | None 
     return found
 
 
+def select_analysis(store: Store, *, study: str | None = None, run: int | str | None = None) -> StoredRun:
+    """As `select_run`, for a command that needs quantiles."""
+    found = select_run(store, study=study, run=run)
+    if found.kind != "analysis" or found.status not in PUBLISHED:
+        what = f"is of the kind `{found.kind}`" if found.kind != "analysis" else f"has the status `{found.status}`"
+        raise InputError(f"Run {found.run_id} {what}, so it has no quantiles. Pick another from `regfreq show runs`.")
+    return found
+
+
 def select_study(store: Store, study: str | None) -> str:
     with store.reading() as connection:
         names = study_names(connection)
@@ -130,7 +139,7 @@ def _read(store: Store, view: View, study: str | None, run_id: int | None, equal
         if value is not None and key not in columns:
             raise InputError(f"`{view.name}` has no column `{key}` to filter on. It has {', '.join(columns)}.")
     with store.reading() as connection:
-        return read_view(connection, view.name, run_id=run_id, **{"study": study, **equal})
+        return read_view(connection, view.name, **{"run_id": run_id, "study": study, **equal})
 
 
 def _run_by_id(store: Store, wanted: str, study: str | None) -> StoredRun:

@@ -6,6 +6,7 @@ from hypothesis import settings
 from support.needs import SHARED, require
 from support.postgres import new_database, postgres_cluster
 from support.prefect_server import running_prefect
+from support.studies import SmallStudy
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=40, database=None)
 settings.load_profile("seeded")
@@ -41,6 +42,16 @@ def postgres_db(postgres_server):
 def db(request, tmp_path):
     """A new store's `--db`, once on each database."""
     return str(tmp_path / "store.db") if request.param == "sqlite" else request.getfixturevalue("postgres_db")
+
+
+@pytest.fixture
+def small_study(folder):
+    return SmallStudy(folder, folder / "store.db")
+
+
+@pytest.fixture
+def study_on_each_database(folder, db):
+    return SmallStudy(folder, db)
 
 
 @pytest.fixture(scope="session")

@@ -31,14 +31,19 @@ def print_frame(frame: pd.DataFrame, format: str = "table", *, json_columns: Col
         writer.writerow(names)
         writer.writerows([_in_csv(cell) for cell in row] for row in _rows(frame))
     else:
-        records = (
-            {
-                name: json.loads(cell) if cell and name in json_columns else cell
-                for name, cell in zip(names, row, strict=True)
-            }
-            for row in _rows(frame)
-        )
+        records = json_records(frame, json_columns)
         print("[" + ",\n ".join(json.dumps(record, ensure_ascii=False, default=str) for record in records) + "]")
+
+
+def json_records(frame: pd.DataFrame, json_columns: Collection[str]) -> Iterator[dict[str, Any]]:
+    for row in _rows(frame):
+        cells = zip(map(str, frame.columns), row, strict=True)
+        yield {name: json.loads(cell) if cell and name in json_columns else cell for name, cell in cells}
+
+
+def printable(text: str) -> str:
+    """With control characters spelled out, so that a station's name cannot drive the terminal."""
+    return _CONTROL.sub(lambda match: repr(match[0])[1:-1], text)
 
 
 def print_table(names: Sequence[str], rows: Iterable[Sequence[Any]]) -> None:
@@ -62,7 +67,7 @@ def print_findings(findings: Sequence[Finding], *, see: str | None = None) -> No
             f"station {finding.station}" if finding.station else f"region {finding.region}" if finding.region else ""
         )
         heading = ", ".join(filter(None, [finding.code, about]))
-        print(_in_table(f"{finding.severity}: {heading}: {finding.message}"), file=sys.stderr)
+        print(printable(f"{finding.severity}: {heading}: {finding.message}"), file=sys.stderr)
     shown = set(spelled_out[:_MOST_ERRORS])
     if rest := tally(f.code for f in findings if f.severity != "info" and f not in shown):
         print(f"{'Also' if shown else 'Warnings'}: {rest}." + (f" See `{see}`." if see else ""), file=sys.stderr)
@@ -91,7 +96,7 @@ def _in_table(cell: Any) -> str:
         return f"{cell:.0f}" if 1e4 <= abs(cell) < 1e15 else f"{cell:.5g}"
     if isinstance(cell, bool):
         return str(cell).lower()
-    return "" if cell is None else _CONTROL.sub(lambda match: repr(match[0])[1:-1], str(cell))
+    return "" if cell is None else printable(str(cell))
 
 
 def _in_csv(cell: Any) -> Any:

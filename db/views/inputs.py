@@ -121,6 +121,27 @@ run_sources = View(
     ("source",),
 )
 
+# For the audit trail alone: the store has no such view.
+held_values = View(
+    "held_values",
+    "value in the sources that a run pinned",
+    "all runs",
+    (c.RUN_ID, *_OBSERVATION, Column("short_id", "text", "Without leading zeros.", "ltrim(e.station, '0')")),
+    (
+        Branch(
+            f"{_pinned.tables} CROSS JOIN rf_series e CROSS JOIN rf_series_values v",
+            f"{_pinned.where} AND e.version_id = x.version_id AND v.series_id = e.series_id",
+            (
+                *_SERIES_KEY,
+                *((name, f"e.{name}") for name in ("station", "unit")),
+                *((name, f"v.{name}") for name in ("year", "value", "flags", "line")),
+                ("source", "x.name"),
+            ),
+        ),
+    ),
+    ("station", "year"),
+)
+
 historic_peaks = View(
     "historic_peaks",
     "historic peak that was set aside, in the run's unit",

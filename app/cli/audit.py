@@ -1,0 +1,88 @@
+"""What `regfreq diff` and `regfreq site` print."""
+
+import json
+from collections.abc import Sequence
+
+import pandas as pd
+
+from regfreq.cli.output import json_records, print_frame, printable
+from regfreq.pipeline.audit.causes import RegionKey
+from regfreq.pipeline.audit.comparison import Comparison
+from regfreq.pipeline.audit.trace import Stage
+from regfreq.pipeline.findings.wording import counted
+from regfreq.pipeline.published import Results
+from regfreq.pipeline.records.record import Quantity
+
+_MOST_REGIONS = 25
+_MOST_CAUSES = 40
+_MOST_STATIONS = 10
+_QUANTITY = ["variable", "duration_minutes"]
+
+
+def print_comparison(comparison: Comparison, *, every_period: bool) -> None:
+    old, new, moves = comparison.old, comparison.new, comparison.moves
+    moved = moves[moves.old_quantile != moves.new_quantile]
+    studies = f'"{new.study}"' if old.study == new.study else f'"{old.study}" and "{new.study}"'
+    print(printable(f"Run {old.run_id} to run {new.run_id} of {studies}:"), end=" ")
+    print(
+        f"{len(moved):,} of {comparison.compared:,} quantiles moved, at {counted(moved.station.nunique(), 'station')}."
+    )
+    if len(moves) > len(moved):
+        print(f"The bounds alone moved for {counted(len(moves) - len(moved), 'quantile')}.")
+    _print_causes(comparison.study_causes)
+
+    regions = [(RegionKey(*key), rows) for key, rows in moves.groupby(list(RegionKey._fields))]
+    regions = [(key, rows) for key, rows in regions if every_period or comparison.causes_of(rows) or _has_moved(rows)]
+    regions.sort(key=lambda region: -_size(region[1]).max())
+    for key, rows in regions[:_MOST_REGIONS]:
+        print("\n" + printable(f"Region {key.region}, {Quantity(*key[:2], None)}"))
+        _print_causes(comparison.causes_of(rows))
+        _print_moves(rows if every_period else _largest_by_station(rows))
+    if len(regions) > _MOST_REGIONS:
+        print(f"\n... and {counted(len(regions) - _MOST_REGIONS, 'region')} with smaller moves.")
+    if len(moves) and not every_period:
+        print("\nThe tables show the largest moves. For all of them add --format csv, or --station ID.")
+
+
+def _has_moved(rows: pd.DataFrame) -> bool:
+    return bool((rows.old_quantile != rows.new_quantile).any())
+
+
+def _size(rows: pd.DataFrame) -> pd.Series:
+    """A quantile that came or went counts as the largest move."""
+    return rows.change.abs().fillna(float("inf"))
+
+
+def _largest_by_station(rows: pd.DataFrame) -> pd.DataFrame:
+    ordered = rows.loc[_size(rows).sort_values(ascending=False, kind="stable").index]
+    return ordered.drop_duplicates("station").head(_MOST_STATIONS)
+
+
+def _print_causes(causes: Sequence[str]) -> None:
+    for cause in causes[:_MOST_CAUSES]:
+        print(f"  {printable(cause)}")
+    if len(causes) > _MOST_CAUSES:
+        print(f"  ... and {len(causes) - _MOST_CAUSES:,} more")
+
+
+def _print_moves(rows: pd.DataFrame) -> None:
+    columns = ["station", "return_period", "old_quantile", "new_quantile", "change"]
+    bounds = [f"{side}_{end}_bound" for side in ("old", "new") for end in ("lower", "upper")]
+    changes = [None if pd.isna(change) else f"{change:+.2%}" for change in rows.change]
+    print_frame(rows.assign(change=changes)[columns + ([] if _has_moved(rows) else bounds)])
+
+
+def print_trace(results: Results, stages: Sequence[Stage], format: str) -> None:
+    if format == "json":
+        document = {stage.name: list(json_records(stage.rows, ("attributes", "parameters"))) for stage in stages}
+        about = {"study": results.study, "run_id": results.run_id, "adopted": results.adopted}
+        print(json.dumps(about | document, ensure_ascii=False, indent=1))
+        return
+    standing = "adopted" if results.adopted else "a draft"
+    print(printable(f'Run {results.run_id} of the study "{results.study}", {standing}.'))
+    quantities = pd.concat([stage.rows[_QUANTITY] for stage in stages if stage.name == "values"] or [pd.DataFrame()])
+    shared = _QUANTITY if len(quantities.drop_duplicates()) == 1 else []
+    for stage in stages:
+        about_one = f" ({Quantity(*quantities.iloc[0], None)})" if shared and stage.name == "values" else ""
+        print(f"\n{printable(stage.title + about_one)}")
+        print_frame(stage.rows.drop(columns=shared, errors="ignore").dropna(axis="columns", how="all"))

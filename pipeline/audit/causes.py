@@ -1,0 +1,127 @@
+"""What differs between two runs' inputs: settings, values, members and distributions."""
+
+import json
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+from typing import Any, NamedTuple
+
+import pandas as pd
+
+from regfreq.db.browse import read_held_values
+from regfreq.db.store import Store
+from regfreq.pipeline.findings.wording import listed
+from regfreq.pipeline.published import Results
+
+_VALUE_KEY = ["variable", "duration_minutes", "station", "year"]
+_MOVE_NO_QUANTILE = ("name", "at_site", "nonstationary", "adoption", "schedule")
+
+
+class RegionKey(NamedTuple):
+    variable: str
+    duration_minutes: int
+    region: str
+
+
+def study_causes(old: Results, new: Results) -> list[str]:
+    """Those that may move any quantile."""
+    before, after = dict(_flattened(old.settings)), dict(_flattened(new.settings))
+    causes = [
+        f"setting {key}: {before.get(key, 'unset')} -> {after.get(key, 'unset')}"
+        for key in dict.fromkeys([*before, *after])
+        if before.get(key) != after.get(key)
+    ]
+    was, now = (list(map(_decision, results.settings["decisions"])) for results in (old, new))
+    causes += [f"decision removed: {decision}" for decision in was if decision not in now]
+    causes += [f"decision added: {decision}" for decision in now if decision not in was]
+    versions = [results.view("runs", run_id=results.run_id).version.item() for results in (old, new)]
+    if versions[0] != versions[1]:
+        causes.append(f"version of regfreq: {versions[0]} -> {versions[1]}")
+    return causes
+
+
+def _flattened(node: Any, key: str = "") -> Iterator[tuple[str, str]]:
+    if key in ("decisions", *_MOVE_NO_QUANTILE) or node is None:
+        return
+    if isinstance(node, Mapping) or key == "sources":
+        for name, inner in node.items() if isinstance(node, Mapping) else enumerate(node):
+            yield from _flattened(inner, f"{key}.{name}" if key else name)
+    else:
+        yield key, json.dumps(node, ensure_ascii=False)
+
+
+def _decision(decision: Mapping[str, Any]) -> str:
+    return ", ".join(f"{key} = {json.dumps(value, ensure_ascii=False)}" for key, value in decision.items() if value)
+
+
+def region_causes(store: Store, old: Results, new: Results) -> dict[RegionKey, list[str]]:
+    was, now = _members(old), _members(new)
+    by_station = _value_causes(store, old, new)
+    families = _families(old), _families(new)
+    causes = {}
+    for key in sorted(was.keys() | now.keys()):
+        before, after = was.get(key, set()), now.get(key, set())
+        found = [cause for station in sorted(before | after) for cause in by_station.get((*key[:2], station), ())]
+        if joined := after - before:
+            found.append(f"{'members joined' if before else 'new region, of'}: {listed(sorted(joined), 20)}")
+        if left := before - after:
+            found.append(f"{'members left' if after else 'region gone, of'}: {listed(sorted(left), 20)}")
+        old_family, new_family = (chosen.get(key, "none fitted") for chosen in families)
+        if before and after and old_family != new_family:
+            found.append(f"distribution: {old_family} -> {new_family}")
+        causes[key] = found
+    return causes
+
+
+def _members(results: Results) -> dict[RegionKey, set[str]]:
+    members = defaultdict(set)
+    for *key, station in results.region_members[[*RegionKey._fields, "station"]].itertuples(index=False):
+        members[RegionKey(*key)].add(station)
+    return members
+
+
+def _families(results: Results) -> dict[RegionKey, str]:
+    chosen = results.view("region_fits", chosen=True)[[*RegionKey._fields, "distribution"]]
+    return {RegionKey(*key): family for *key, family in chosen.itertuples(index=False)}
+
+
+def _value_causes(store: Store, old: Results, new: Results) -> dict[tuple[Any, ...], list[str]]:
+    both = old.run_observations.merge(new.run_observations, "outer", _VALUE_KEY, suffixes=("_old", "_new"))
+    changed = both[both.value_old != both.value_new]
+    # A value that only one run used may have been in the other's sources all the same.
+    held_before = _held(store, old, changed[changed.value_old.isna()])
+    held_after = _held(store, new, changed[changed.value_new.isna()])
+    causes = defaultdict(list)
+    for row in changed.to_dict("records"):
+        key = tuple(row[name] for name in _VALUE_KEY)
+        about = f"station {row['station']}, {row['year']}"
+        if pd.isna(row["value_old"]):
+            cause = f"value {'taken in' if key in held_before else 'added'}: {about}: {_cited(row, 'new')}"
+        elif pd.isna(row["value_new"]):
+            cause = f"value {'left out' if key in held_after else 'withdrawn'}: {about}: {_cited(row, 'old')}"
+        else:
+            cause = f"value corrected: {about}: {_amount(row, 'old')} -> {_cited(row, 'new')}"
+        causes[key[:3]].append(cause)
+    return causes
+
+
+def _held(store: Store, results: Results, values: pd.DataFrame) -> set[tuple[Any, ...]]:
+    """The keys of those of the values that were in the run's sources."""
+    if values.empty:
+        return set()
+    with store.reading() as connection:
+        held = read_held_values(connection, results.run_id)
+    # A source may spell an id without its leading zeros.
+    respelled = ~values.station.isin(held.station)
+    exact = values[~respelled].merge(held[_VALUE_KEY])
+    loose = values[respelled].assign(short_id=lambda frame: frame.station.str.lstrip("0"))
+    loose = loose.merge(held[["variable", "duration_minutes", "short_id", "year"]])
+    return {tuple(key) for frame in (exact, loose) for key in frame[_VALUE_KEY].itertuples(index=False)}
+
+
+def _amount(row: Mapping[Any, Any], side: str) -> str:
+    unit = row[f"unit_{side}"]
+    return f"{row[f'value_{side}']:.10g}" + (f" {unit}" if isinstance(unit, str) else "")
+
+
+def _cited(row: Mapping[Any, Any], side: str) -> str:
+    return f"{_amount(row, side)} ({row[f'source_{side}']}, line {row[f'line_{side}']:.0f})"

@@ -1,0 +1,95 @@
+from typing import get_args
+
+import pytest
+
+from regfreq import InputError
+from regfreq.config.decisions import Distribution
+from regfreq.config.keys import all_keys
+from regfreq.config.load import load_study
+
+
+def load(folder, text, *overrides, encoding="utf-8"):
+    (folder / "north.toml").write_bytes(text.encode(encoding))
+    return load_study(["north.toml"], overrides=overrides)
+
+
+def test_every_key_has_a_default(folder):
+    study = load(folder, "")
+    assert (study.name, study.settings.analysis.simulations, study.settings.bounds.method) == (
+        "north",
+        2000,
+        "calibrated",
+    )
+
+
+@pytest.mark.parametrize(
+    ("text", "told"),
+    [
+        ("[analysis]\nseed = 1\nsimulatons = 5", r"line 3: unknown key `analysis.simulatons`.*`analysis.simulations`"),
+        ("[bounds]\nseed = 1", r"line 2: unknown key `bounds.seed`.*`analysis.seed`"),
+        ("[analysys]\nseed = 1", r"line 1: .*`analysis`"),
+        ('[analysis]\ndistribution = "gevv"', r"line 2: .*'gev'"),
+        ("[analysis]\nreturn_periods = [1, 10]", r"line 2: .*greater than 1"),
+        ("[bounds]\nlevel = 90", r"line 2: .*less than 1"),
+        ("[bounds]\nlevel = 0,9", r"line 2: .*with a point"),
+        ("[bounds]\nlevel = nan", r"line 2: "),
+        ("[analysis]\nseed = true", r"line 2: .*not true or false"),
+        ("[screening]\nyears = [2020, 1950]", r"line 2: .*\[1950, 2020\]"),
+        ('[[decisions]]\nexclude = "A"', r"line 1: `decisions.reason` is required"),
+        ('[[decisions]]\nexclude = 1117468\nreason = "x"', r"line 2: .*in quotes"),
+        ('[[decisions]]\nexclude = "A"\nreason = "x"\n[[decisions]]\nmove = "B"\nreason = "x"', r"line 4: .*`to`"),
+        ('[sources]\npath = "a.csv"', r"line 1: .*double brackets"),
+        ('[[sources]]\npath = "data\\new.csv"', r"line 2: .*backslash"),
+        ("name = “north”", r"line 1: .*straight quotes"),
+    ],
+)
+def test_a_mistake_is_refused_with_its_line_and_cure(folder, text, told):
+    with pytest.raises(InputError, match=f"north.toml, {told}"):
+        load(folder, text)
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
+def test_a_file_saved_on_windows_reads_the_same(folder, encoding):
+    study = load(folder, 'name = "Côte"\r\n[analysis]\r\ndistribution = "GEV"\r\n', encoding=encoding)
+    assert (study.name, study.settings.analysis.distribution) == ("Côte", "gev")
+
+
+@pytest.mark.parametrize(
+    ("override", "section", "key", "value"),
+    [
+        ("analysis.seed=7", "analysis", "seed", 7),
+        ("analysis.distribution=gev", "analysis", "distribution", "gev"),
+        ("analysis.return_periods=100,10", "analysis", "return_periods", (10, 100)),
+        ("analysis.return_periods=[100]", "analysis", "return_periods", (100,)),
+        ("screening.exclude_flags=4", "screening", "exclude_flags", ("4",)),
+        ("screening.exclude_flags=[4,C]", "screening", "exclude_flags", ("4", "C")),
+    ],
+)
+def test_set_takes_values_as_a_shell_leaves_them(folder, override, section, key, value):
+    assert getattr(getattr(load(folder, "", override).settings, section), key) == value
+
+
+def test_set_reaches_one_source_or_all(folder):
+    text = '[[sources]]\npath = "a.csv"\n[[sources]]\npath = "b.csv"'
+    sources = load(folder, text, "sources.factor=2", "sources.1.factor=3").settings.sources
+    assert [source.factor for source in sources] == [2, 3]
+
+
+@pytest.mark.parametrize(
+    ("override", "told"), [("analysis.sed=7", "analysis.seed"), ("seed", "KEY=VALUE"), ("analysis.seed=x", "integer")]
+)
+def test_a_bad_override_is_refused(folder, override, told):
+    with pytest.raises(InputError, match=f"--set {override}: .*{told}"):
+        load(folder, "", override)
+
+
+def test_every_key_is_described_for_the_manual():
+    keys = dict(all_keys())
+    leaves = [key for key in keys if not any(other.startswith(f"{key}.") for other in keys)]
+    assert [key for key in leaves if not keys[key].description] == []
+
+
+def test_the_distributions_are_those_that_can_be_fitted():
+    from regfreq.lmcore.distributions import DISTRIBUTIONS
+
+    assert set(get_args(Distribution)) == set(DISTRIBUTIONS)

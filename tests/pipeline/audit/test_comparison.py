@@ -1,0 +1,110 @@
+import io
+import json
+import shutil
+
+import pandas as pd
+import pytest
+
+import regfreq
+from support.cli import regfreq as command
+from support.records import numbers
+
+
+def test_on_hcdn_one_corrected_value_recomputes_one_region_and_diff_names_it(shared, folder):
+    for name in ("annual_max.csv", "stations.csv"):
+        shutil.copyfile(shared / "data/hcdn" / name, name)
+    settings = {
+        "stations": {"path": "stations.csv"},
+        "regions": {"method": "column", "column": "huc02"},
+        "bounds": {"replicates": 100},
+    }
+    first = regfreq.run("annual_max.csv", settings=settings)
+    regfreq.run("annual_max.csv", settings=settings)
+    peaks = folder / "annual_max.csv"
+    peaks.write_text(peaks.read_text().replace("01013500,1951,8580", "01013500,1951,9580"))
+    third = regfreq.run("annual_max.csv", settings=settings)
+
+    assert third.runs[["regions_computed", "regions_reused"]].to_numpy().tolist() == [[19, 0], [0, 19], [1, 18]]
+    before, after = numbers(first.site_quantiles), numbers(third.site_quantiles)
+    pd.testing.assert_frame_equal(before[before.region != "01"], after[after.region != "01"], check_exact=True)
+    printed = command("diff").out
+    assert "300 of 7,020 quantiles moved, at 30 stations" in printed
+    assert "value corrected: station 01013500, 1951: 8580 -> 9580 (annual_max.csv, line 3)" in printed
+
+
+def test_values_added_corrected_and_withdrawn_are_told_apart(study_on_each_database):
+    study = study_on_each_database
+    study.run()
+    corrected, withdrawn = study.put("A", 1990, 77.5), study.put("B", 1991, None)
+    study.put("C", 2011, 60)
+    study.run()
+    printed = study.command("diff").out
+    assert f"value corrected: station A, 1990: {corrected:g} -> 77.5 (peaks.csv, line 11)" in printed
+    assert f"value withdrawn: station B, 1991: {withdrawn:g} (peaks.csv, line 42)" in printed
+    assert "value added: station C, 2011: 60 (peaks.csv, line 181)" in printed
+    assert "south" not in printed
+
+
+def test_a_value_that_a_decision_leaves_out_is_not_called_withdrawn(small_study):
+    small_study.run()
+    small_study.append('[[decisions]]\nexclude = "A"\nyears = [1990]\nreason = "Ice jam"\n')
+    small_study.run()
+    printed = small_study.command("diff").out
+    assert 'decision added: exclude = "A", years = [1990], reason = "Ice jam"' in printed
+    assert "value left out: station A, 1990" in printed
+    assert "value taken in: station A, 1990" in small_study.command("diff", 2, 1).out
+
+
+def test_members_settings_and_distributions_are_causes(small_study):
+    small_study.run(analysis={"distribution": "gev"})
+    small_study.append('[[decisions]]\nmove = "A"\nto = "south"\nreason = "Same storms"\n')
+    small_study.run(analysis={"distribution": "glo"})
+    printed = small_study.command("diff").out
+    for cause in ('analysis.distribution: "gev" -> "glo"', "members left: A", "members joined: A", ": gev -> glo"):
+        assert cause in printed
+
+
+def test_the_csv_has_every_move_with_its_cause(small_study):
+    old = small_study.run().site_quantiles
+    small_study.put("E", 1990, 500)
+    new = small_study.run().site_quantiles
+    moves = pd.read_csv(io.StringIO(small_study.command("diff", "--format", "csv").out))
+    assert moves.station.tolist() == list("DDEEFF")
+    assert moves.change.tolist() == pytest.approx((new["quantile"] / old["quantile"] - 1)[6:].tolist())
+    assert moves.cause.str.startswith("value corrected: station E, 1990").all()
+
+
+def test_a_station_that_leaves_is_listed_with_no_new_quantile(small_study):
+    small_study.run()
+    small_study.append('[[decisions]]\nexclude = "A"\nreason = "Regulated"\n')
+    small_study.run()
+    moves = json.loads(small_study.command("diff", "--station", "A", "--format", "json").out)
+    assert [(move["return_period"], move["new_quantile"]) for move in moves] == [(10, None), (100, None)]
+    assert "members left: A" in moves[0]["cause"]
+
+
+def test_another_seed_moves_the_bounds_alone(small_study):
+    for seed in (1, 2):
+        small_study.run(analysis={"seed": seed, "distribution": "gev"}, bounds={"method": "classic", "replicates": 100})
+    printed = small_study.command("diff").out
+    assert "0 of 12 quantiles moved" in printed
+    assert "The bounds alone moved for 12 quantiles" in printed
+    assert "setting analysis.seed: 1 -> 2" in printed
+
+
+@pytest.mark.parametrize("format", ["table", "csv", "json"])
+def test_an_unchanged_run_has_no_moves(small_study, format):
+    small_study.run(), small_study.run()
+    outcome = small_study.command("diff", "--format", format)
+    assert (outcome.code, len(outcome.out.splitlines())) == (0, 1)
+
+
+@pytest.mark.parametrize(
+    ("arguments", "told"),
+    [((), "nothing to compare"), ((1, 9), "has no run 9"), ((1, 1, 1), "two runs"), (("adopted",), "no adopted run")],
+)
+def test_runs_that_cannot_be_compared_are_refused(small_study, arguments, told):
+    small_study.run()
+    outcome = small_study.command("diff", *arguments)
+    assert outcome.code == 2
+    assert told in outcome.err

@@ -1,0 +1,53 @@
+import pandas as pd
+import pytest
+
+from support.records import analyze, findings, in_regions, maxima, numbers
+
+GOOD = maxima("ABCDEF")
+TWO_REGIONS = in_regions(north="ABC", south="DEF")
+
+
+def decided(*decisions):
+    return analyze(GOOD, stations=TWO_REGIONS, decisions=[{**each, "reason": "Because"} for each in decisions])
+
+
+@pytest.mark.parametrize(
+    ("decision", "kept"),
+    [
+        ({"exclude": "A"}, GOOD.station != "A"),
+        ({"exclude": "A", "years": [1987, 1990]}, (GOOD.station != "A") | ~GOOD.year.isin([1987, 1990])),
+    ],
+)
+def test_what_is_excluded_is_as_if_absent(decision, kept):
+    results, without = decided(decision), analyze(GOOD[kept], stations=TWO_REGIONS)
+    pd.testing.assert_frame_equal(numbers(results.site_quantiles), numbers(without.site_quantiles))
+    assert len(results.run_observations) == kept.sum()
+    assert findings(results, "decision_applied").message.item().endswith("Because")
+
+
+def test_move_and_isolate_place_a_station():
+    members = decided({"move": "A", "to": "south"}, {"isolate": "F"}).region_members
+    assert members.groupby("region").station.sum().to_dict() == {"F": "F", "north": "BC", "south": "ADE"}
+
+
+def test_a_region_can_be_given_its_distribution():
+    results = decided({"region": "south", "distribution": "gum"})
+    assert set(results.view("site_quantiles", region="south").distribution) == {"gum"}
+    assert "gum" not in set(results.view("site_quantiles", region="north").distribution)
+
+
+@pytest.mark.parametrize(
+    "decision",
+    [
+        {"exclude": "Z"},
+        {"exclude": "A", "years": [1900]},
+        {"include": "A", "years": [1990]},
+        {"move": "Z", "to": "south"},
+        {"isolate": "Z"},
+        {"region": "east", "distribution": "gev"},
+    ],
+)
+def test_a_decision_that_matches_nothing_is_reported(decision):
+    results = decided(decision)
+    assert findings(results, "unused_decision").severity.tolist() == ["warning"]
+    assert findings(results, "decision_applied").empty
