@@ -3,6 +3,11 @@
 from functools import partial
 
 from regfreq.db.result import Result
+from regfreq.pipeline.at_site.covariates import covariate_sources, read_covariates
+from regfreq.pipeline.at_site.departures import check_departures
+from regfreq.pipeline.at_site.estimates import estimate_at_sites
+from regfreq.pipeline.at_site.models import fit_site_models
+from regfreq.pipeline.at_site.testing import examine_records
 from regfreq.pipeline.checks.drift import check_drift
 from regfreq.pipeline.checks.durations import repair_durations
 from regfreq.pipeline.checks.historic import check_historic_peaks
@@ -24,6 +29,7 @@ def analyse(session: Session, run_id: int, holdings: Holdings) -> Summary:
     settings, findings, step = session.settings, session.findings, session.runner.step
     decisions = Decisions(settings.decisions)
 
+    covariates = read_covariates(session)
     loaded = step("load records", partial(assemble_records, session, holdings, decisions))
     records = step("screen", partial(screen, loaded.records, settings, decisions, findings))
     lmoments = step("site L-moments", partial(site_lmoments, records, settings.analysis.zeros))
@@ -37,11 +43,19 @@ def analyse(session: Session, run_id: int, holdings: Holdings) -> Summary:
     findings.extend(decisions.findings())
     require_quantiles(analysed, findings)
 
+    at_site = [
+        step("test records", partial(examine_records, records, settings, findings)),
+        *estimate_at_sites(session, records),
+        *fit_site_models(session, records, covariates),
+    ]
+
     analysed = repair_durations(analysed, findings)
+    findings.extend(check_departures(lmoments, analysed))
     findings.extend(check_historic_peaks(loaded.historic_peaks, analysed))
     findings.extend(check_drift(session, analysed))
 
-    results = [*holdings.pinned, values_used(records), Result.of(loaded.historic_peaks), lmoments]
+    inputs = [*holdings.pinned, covariate_sources(covariates), values_used(records), Result.of(loaded.historic_peaks)]
+    results = [*inputs, lmoments, *at_site]
     reused = sum(each.reused for each in analysed)
     counts = {"regions_computed": len(regions) - reused, "regions_reused": reused}
     step("publish", partial(publish, session, run_id, results, regions=[each.link for each in analysed], **counts))

@@ -1,5 +1,6 @@
 """Estimates from one station's own record, with bootstrap intervals."""
 
+from regfreq.lmcore.at_site.dry_years import WithDryYears
 from regfreq.lmcore.at_site.intervals import INTERVALS, Interval, IntervalKind, bootstrap_interval
 from regfreq.lmcore.at_site.lmoment_intervals import LMomentIntervals, lmoment_intervals, ratio_covariance
 from regfreq.lmcore.at_site.methods import METHODS, SiteFit, fit_at_site
@@ -11,6 +12,7 @@ __all__ = [
     "IntervalKind",
     "LMomentIntervals",
     "SiteFit",
+    "WithDryYears",
     "bootstrap_interval",
     "fit_at_site",
     "lmoment_intervals",

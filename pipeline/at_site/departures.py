@@ -1,0 +1,74 @@
+"""Sets each station's regional 100-year value beside the one that its own record gives."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from regfreq.db.result import Result
+from regfreq.db.rows import CurveFit, Finding, HundredYearValue, RegionTest, SiteLMoments
+from regfreq.lmcore.distributions import DISTRIBUTIONS, fit_batch
+from regfreq.lmcore.record_tests import departure_from_region
+from regfreq.pipeline.findings.at_site import DEPARTS_FROM_REGION
+from regfreq.pipeline.findings.wording import amount
+from regfreq.pipeline.regional.fitting import AnalysedRegion
+from regfreq.pipeline.regions.region import Region
+
+_F = 0.99
+
+
+class _Pair(NamedTuple):
+    region: Region
+    site: SiteLMoments
+    published: float
+    wet_share: float
+    """The share of the record that `site` describes: 1, unless dry years are mixed in."""
+    curve: tuple[float, float, float]
+    """The region's t and t3, and the 100-year value of its curve of mean 1."""
+
+
+def check_departures(lmoments: Result, analysed: Sequence[AnalysedRegion]) -> Iterator[Finding]:
+    """A record is marked if it departs both from its region's curve and from the value that was published for it.
+
+    The two are one under the default settings. A median index adds error of its own to the second, and partial
+    pooling may have closed the gap in the first.
+    """
+    pairs = list(_pairs(lmoments, analysed))
+    if not pairs:
+        return
+    n, mean, t, t3, published, wet_share, *curve = np.array(
+        [(p.site.n, p.site.mean, p.site.t, p.site.t3, p.published, p.wet_share, *p.curve) for p in pairs]
+    ).T
+    found = departure_from_region(n, t, t3, *curve)
+    for family in np.unique(found.family[found.departs]).tolist():
+        rows = np.flatnonzero(found.departs & (found.family == family) & (wet_share > 1 - _F) & (published > 0))
+        fits = fit_batch(family, np.column_stack([mean, mean * t, t3])[rows])
+        for at, own in zip(rows.tolist(), fits.quantile(1 - (1 - _F) / wet_share[rows]).tolist(), strict=True):
+            lowest, highest = published[at] * found.lowest_ratio[at], published[at] * found.highest_ratio[at]
+            if own < lowest or own > highest:
+                yield _finding(pairs[at], family, own, lowest, highest)
+
+
+def _pairs(lmoments: Result, analysed: Sequence[AnalysedRegion]) -> Iterator[_Pair]:
+    sites = {row[:3]: row for row in lmoments.rows(SiteLMoments)}
+    for each in analysed:
+        if each.curves is None:
+            continue
+        (test,) = each.tests.rows(RegionTest)
+        (fit,) = (fit for fit in each.curves.rows(CurveFit) if fit.chosen)
+        curve = test.t, test.t3, float(DISTRIBUTIONS[fit.distribution](**fit.parameters).quantile(_F))
+        variable, duration, _ = each.region.quantity
+        lengths = {record.station: len(record) for record in each.region.members}
+        for station, published in each.curves.rows(HundredYearValue):
+            site = sites[station, variable, duration]
+            yield _Pair(each.region, site, published, site.n / lengths[station], curve)
+
+
+def _finding(pair: _Pair, family: str, own: float, lowest: float, highest: float) -> Finding:
+    unit = pair.site.unit
+    message = (
+        f"Its own record gives a 100-year value of {amount(own, unit)} ({family} by L-moments), against the regional "
+        f"{amount(pair.published, unit)}. Of 100 records this long that follow the region, 99 would give "
+        f"{amount(lowest)} to {amount(highest)}."
+    )
+    return pair.region.tag(DEPARTS_FROM_REGION(message, station=pair.site.station))

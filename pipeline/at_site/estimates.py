@@ -1,0 +1,51 @@
+"""Each station's quantiles from its own record. One station and method is one unit of work."""
+
+from collections.abc import Iterator, Sequence
+from functools import partial
+
+from regfreq.db.result import Result
+from regfreq.db.rows import Note, SiteEstimate
+from regfreq.lmcore.at_site import fit_at_site
+from regfreq.lmcore.errors import FitError
+from regfreq.pipeline.at_site.quantiles import SiteWork, Wanted, compute_sites, no_fit, quantile_table
+from regfreq.pipeline.execution.lifecycle import Session
+from regfreq.pipeline.execution.units import Unit, digest_of
+from regfreq.pipeline.findings.at_site import BEYOND_RECORD
+from regfreq.pipeline.findings.wording import listed
+from regfreq.pipeline.records.record import Record
+
+METHOD_VERSION = 1  # raise it with any change to these rows, so that stored ones are not reused
+_KERNEL_REACH = 2  # in record lengths
+
+
+def estimate_at_sites(session: Session, records: Sequence[Record]) -> list[Result]:
+    section = session.settings.at_site
+    if section is None:
+        return []
+    wanted = Wanted.of(session.settings, section.interval)
+    work = [SiteWork(record, name, _unit(record, name, wanted)) for record in records for name in section.methods]
+    return list(compute_sites(session, "at-site estimates", work))
+
+
+def _unit(record: Record, method: str, wanted: Wanted) -> Unit:
+    digest = digest_of("at-site", METHOD_VERSION, method, wanted, record.quantity[:2], record.digest)
+    iterates = method.startswith(("kernel", "ml:gev", "gml:gev"))
+    cost = len(record) * (500 + wanted.replicates) * (100 if iterates else 5)
+    return Unit(f"{record.station} {method}", digest, cost, partial(_estimate_rows, record, method, wanted))
+
+
+def _estimate_rows(record: Record, method: str, wanted: Wanted, _map_blocks: object) -> Iterator[SiteEstimate | Note]:
+    try:
+        table, notes = quantile_table(fit_at_site(method, record.fitted_values(wanted.zeros)), method, record, wanted)
+    except FitError as error:
+        yield no_fit(method, error)
+        return
+    for period, cells in zip(wanted.return_periods, table.tolist(), strict=True):
+        yield SiteEstimate(record.station, *record.quantity[:2], method, period, *cells)
+    yield from notes
+    beyond = [f"{period:g}" for period in wanted.return_periods if period > _KERNEL_REACH * len(record)]
+    if beyond and method.startswith("kernel"):
+        yield BEYOND_RECORD.note(
+            f"{method}: {len(record)} years say little of T = {listed(beyond)}, where the kernel's own shape decides "
+            "the quantiles and their bounds."
+        )
