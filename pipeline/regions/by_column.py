@@ -1,37 +1,33 @@
 """Regions named by a column of the station table."""
 
-import difflib
-from collections.abc import Collection, Mapping
+from collections.abc import Collection
 
 from regfreq.config.errors import InputError
 from regfreq.config.regions import Regions
 from regfreq.db.rows import Station
-from regfreq.pipeline.findings.wording import listed
+from regfreq.pipeline.regions.assignment import Assignment
+from regfreq.pipeline.regions.columns import attribute_names, find_column, region_name, suggest_column
 
 
-def regions_by_column(stations: Mapping[str, Station], settings: Regions) -> dict[str, str]:
-    """The region of each station that has one."""
-    column = _find_column(settings.column or "", stations.values())
-    cells = {station: _cell(row, column) for station, row in stations.items()}
-    return {station: cell[: settings.prefix] for station, cell in cells.items() if cell}
-
-
-def _find_column(wanted: str, stations: Collection[Station]) -> str:
-    columns = list(dict.fromkeys([*(name for row in stations for name in row.attributes), "station", "name"]))
-    if wanted in columns:
-        return wanted
-    for column in columns:
-        if column.casefold() == wanted.casefold():
-            return column
-    if len(columns) == 2:
+def require_column(stations: Collection[Station], wanted: str) -> None:
+    columns = _columns(stations)
+    if find_column(wanted, columns):
+        return
+    if not attribute_names(stations):
         raise InputError(f'regions.column = "{wanted}" needs a station table. Give one with --stations or [stations].')
-    nearest = difflib.get_close_matches(wanted, columns, n=1)
-    cure = f'Did you mean "{nearest[0]}"?' if nearest else f"Its columns are {listed(columns, 30)}."
+    cure = suggest_column(wanted, columns)
     raise InputError(f'regions.column = "{wanted}": the station table has no such column. {cure}')
 
 
-def _cell(row: Station, column: str) -> str:
-    cell = {"station": row.station, "name": row.name, **row.attributes}.get(column)
-    if isinstance(cell, float) and cell.is_integer():
-        cell = int(cell)
-    return "" if cell is None else str(cell).strip()
+def regions_by_column(stations: Collection[Station], settings: Regions) -> Assignment:
+    column = find_column(settings.column or "", _columns(stations)) or ""
+    cells = {row.station: {"station": row.station, "name": row.name, **row.attributes}.get(column) for row in stations}
+    names = {station: region_name(cell, settings.prefix) for station, cell in cells.items()}
+    return Assignment(
+        {station: name for station, name in names.items() if name},
+        {station: f'Its "{settings.column}" is blank.' for station, name in names.items() if not name},
+    )
+
+
+def _columns(stations: Collection[Station]) -> list[str]:
+    return [*attribute_names(stations), "station", "name"]

@@ -1,8 +1,10 @@
 """Puts each screened record in a region: by the study's method, then its flags, then its decisions."""
 
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from itertools import groupby
 
+from regfreq.config.regions import DEFAULT_ATTRIBUTES, DEFAULT_STATION_YEARS, Regions
 from regfreq.config.study import Study
 from regfreq.db.rows import Finding
 from regfreq.pipeline.findings import regions as codes
@@ -10,9 +12,16 @@ from regfreq.pipeline.findings import screening
 from regfreq.pipeline.findings.wording import listed
 from regfreq.pipeline.ingest.holdings import Holdings
 from regfreq.pipeline.records.decisions import Decisions
-from regfreq.pipeline.records.record import Quantity, Record
-from regfreq.pipeline.regions.by_column import regions_by_column
+from regfreq.pipeline.records.record import Record
+from regfreq.pipeline.regions.assignment import Assignment
+from regfreq.pipeline.regions.attributes import Attributes, read_attributes, require_attributes
+from regfreq.pipeline.regions.by_cluster import regions_by_cluster
+from regfreq.pipeline.regions.by_column import regions_by_column, require_column
+from regfreq.pipeline.regions.by_influence import neighbourhoods
 from regfreq.pipeline.regions.region import Region
+
+BY_ATTRIBUTES = ("cluster", "influence")
+_INFLUENCE_GROUP = ""  # no region has this name
 
 
 def form_regions(
@@ -24,41 +33,72 @@ def form_regions(
     findings: list[Finding],
 ) -> list[Region]:
     """In order of quantity and name. `unscreened` shows which regions screening emptied."""
-    by_method = _by_method(holdings, settings)
-    placed = by_method | _placed_by_hand(records, by_method, settings, decisions, findings)
-    members: dict[tuple[Quantity, str], list[Record]] = defaultdict(list)
-    for record in records:
-        if record.station in placed:
-            members[record.quantity, placed[record.station]].append(record)
-        else:
-            findings.append(record.tag(_no_region(record.station, holdings, settings)))
-    findings.extend(_empty_regions(records, unscreened, by_method, set(members)))
-    return [
-        Region(name, quantity, tuple(group), tuple(record.station for record in group), family_group=name)
-        for (quantity, name), group in sorted(members.items(), key=lambda item: (item[0][0][:2], item[0][1]))
-    ]
+    keys = settings.regions
+    fixed = _fixed_regions(holdings, keys)
+    flagged = {record.station for record in records if record.years_flagged(settings.screening.isolate_flags)}
+    ordered = sorted(records, key=lambda record: (record.quantity[:2], record.station))
+    regions: list[Region] = []
+    # Rain gauges and river gauges are clustered apart, but a station's durations stay together.
+    for variable, group in groupby(ordered, key=lambda record: record.quantity.variable):
+        of_variable = list(group)
+        stations = dict.fromkeys(record.station for record in of_variable)
+        assigned, attributes = (fixed, None) if fixed else _by_attributes(stations, holdings, keys)
+        by_hand = _placed_by_hand(stations, flagged, assigned, keys, decisions, findings)
+        findings.extend(
+            finding._replace(variable=variable)
+            for finding in assigned.findings
+            if finding.station is None or (finding.station in stations and finding.station not in by_hand)
+        )
+        placed = {**assigned.regions, **by_hand}
+        findings.extend(_no_region(each, assigned, holdings) for each in of_variable if each.station not in placed)
+        for _, of_quantity in groupby(of_variable, key=lambda record: record.quantity):
+            alike = [record for record in of_quantity if record.station in placed]
+            pooled = {}
+            if attributes and keys.method == "influence":
+                pool = [record for record in alike if record.station not in by_hand]
+                pooled = neighbourhoods(pool, attributes, keys.station_years or DEFAULT_STATION_YEARS, findings)
+            regions += _regions(alike, placed, pooled)
+    if fixed:
+        findings.extend(_empty_regions(records, unscreened, fixed.regions, regions))
+    return regions
 
 
-def _by_method(holdings: Holdings, settings: Study) -> dict[str, str]:
-    if settings.regions.method == "column":
-        return regions_by_column(holdings.stations, settings.regions)
-    return dict.fromkeys(holdings.stations, "all")
+def _fixed_regions(holdings: Holdings, keys: Regions) -> Assignment | None:
+    """Under a method that places each station whatever the others are."""
+    stations = holdings.stations.values()
+    if keys.method == "column":
+        require_column(stations, keys.column or "")
+        return regions_by_column(stations, keys)
+    return None if keys.method in BY_ATTRIBUTES else Assignment(dict.fromkeys(holdings.stations, "all"), {})
+
+
+def _by_attributes(stations: Collection[str], holdings: Holdings, keys: Regions) -> tuple[Assignment, Attributes]:
+    written = keys.attributes or DEFAULT_ATTRIBUTES
+    table = "the station table (--stations or [stations])"
+    require_attributes(holdings.stations.values(), written, key="regions.attributes", table=table)
+    found = read_attributes([holdings.stations[station] for station in stations], written)
+    if keys.method == "cluster":
+        return regions_by_cluster(found, keys.count), found
+    return Assignment({station: station for station in found.stations}, found.gaps, list(found.findings())), found
 
 
 def _placed_by_hand(
-    records: Sequence[Record],
-    by_method: Mapping[str, str],
-    settings: Study,
+    stations: Collection[str],
+    flagged: Collection[str],
+    assigned: Assignment,
+    keys: Regions,
     decisions: Decisions,
     findings: list[Finding],
 ) -> dict[str, str]:
-    taken = set(by_method.values())
-    flagged = {record.station for record in records if record.years_flagged(settings.screening.isolate_flags)}
+    taken = set(assigned.regions.values())
     placed = {}
-    for station in dict.fromkeys(record.station for record in records):
-        alone = f"station {station}" if station in taken else station
+    for station in stations:
+        alone = f"station {station}" if station in taken and keys.method != "influence" else station
         if decision := decisions.placement(station):
             placed[station] = decision.to or alone
+            if decision.to and decision.to not in taken and keys.method in BY_ATTRIBUTES:
+                message = f'Method "{keys.method}" formed no region "{decision.to}", so only moved stations are in it.'
+                findings.append(codes.NEW_REGION(message, station=station, region=decision.to))
         elif station in flagged:
             placed[station] = alone
             message = "A region of its own, since a value has a flag in screening.isolate_flags."
@@ -66,22 +106,30 @@ def _placed_by_hand(
     return placed
 
 
-def _no_region(station: str, holdings: Holdings, settings: Study) -> Finding:
-    if station in holdings.described:
-        return codes.NO_REGION(
-            f'Its "{settings.regions.column}" is blank in the station table. Fill it in, or move it.'
-        )
-    return codes.NO_REGION("It is not in the station table. Add it there, or give it a region with a `move` decision.")
+def _regions(
+    records: Sequence[Record], placed: Mapping[str, str], pooled: Mapping[str, Sequence[Record]]
+) -> Iterator[Region]:
+    """Of one quantity. `pooled` has the neighbours that a region of influence holds beside those that it serves."""
+    served = defaultdict(list)
+    for record in records:
+        served[placed[record.station]].append(record)
+    for name, own in sorted(served.items()):
+        members = sorted({*own, *pooled.get(name, ())}, key=lambda record: record.station)
+        group = _INFLUENCE_GROUP if name in pooled else name
+        yield Region(name, own[0].quantity, tuple(members), tuple(record.station for record in own), group)
+
+
+def _no_region(record: Record, assigned: Assignment, holdings: Holdings) -> Finding:
+    why = assigned.gaps[record.station] if record.station in holdings.described else "It is not in the station table."
+    return record.tag(codes.NO_REGION(f"{why} Mend the station table, or give it a region with a `move` decision."))
 
 
 def _empty_regions(
-    records: Sequence[Record],
-    unscreened: Sequence[Record],
-    by_method: Mapping[str, str],
-    formed: set[tuple[Quantity, str]],
+    records: Sequence[Record], unscreened: Sequence[Record], by_method: Mapping[str, str], formed: Sequence[Region]
 ) -> list[Finding]:
     # A region whose stations were moved elsewhere has lost nothing.
-    survived = formed | {(record.quantity, by_method.get(record.station)) for record in records}
+    survived = {(record.quantity, by_method.get(record.station)) for record in records}
+    survived |= {(region.quantity, region.name) for region in formed}
     left_out = defaultdict(list)
     for record in unscreened:
         if record.station in by_method and (key := (record.quantity, by_method[record.station])) not in survived:

@@ -1,0 +1,95 @@
+"""The attributes that a study names, as a table of numbers."""
+
+import math
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from regfreq.config.errors import InputError
+from regfreq.config.regions import split_attribute
+from regfreq.db.rows import Finding, Station
+from regfreq.lmcore.similarity.space import Space, Table
+from regfreq.pipeline.findings import regions as codes
+from regfreq.pipeline.regions.columns import attribute_names, find_column, suggest_column
+
+POSITION = ("lon", "lat")
+_LARGEST = 1e100  # so that squares stay finite
+
+
+@dataclass(frozen=True, eq=False)
+class Attributes:
+    written: tuple[str, ...]
+    """As the study has them, with any `log:`."""
+    stations: tuple[str, ...]
+    """Those that have them all, in order of id."""
+    values: Table
+    gaps: dict[str, str]
+    """For each of the other stations, what it lacks."""
+
+    @cached_property
+    def space(self) -> Space:
+        names = [written.casefold() for written in self.written]
+        lon, lat = (names.index(name) if name in names else None for name in POSITION)
+        return Space.of(self.values, lon=lon, lat=lat)
+
+    @cached_property
+    def coordinates(self) -> Table:
+        return self.space.coordinates(self.values)
+
+    def findings(self) -> Iterator[Finding]:
+        for written, column in zip(self.written, self.values.T, strict=True):
+            if len(column) > 1 and np.ptp(column) == 0:
+                yield codes.CONSTANT_ATTRIBUTE(f'"{written}" is the same at every station, and so has no effect.')
+
+
+def require_attributes(stations: Collection[Station], written: Sequence[str], *, key: str, table: str) -> None:
+    """Refuse an attribute that no station has as a number. `key` and `table` are what the message calls them."""
+    columns = attribute_names(stations)
+    for name, _ in map(split_attribute, written):
+        cells = _cells(stations, name, columns)
+        if any(map(is_number, cells)):
+            continue
+        if name.casefold() in POSITION:
+            raise InputError(f'{key} has "{name}", but {table} has no positions. Give it columns lon and lat.')
+        if find_column(name, columns):
+            example = next((cell for cell in cells if cell is not None), "")
+            raise InputError(f'{key} has "{name}", but in {table} that is text, such as "{example}". Use numbers.')
+        cure = suggest_column(name, [*columns, *POSITION]) if columns else "Add it there."
+        raise InputError(f'{key} has "{name}", but {table} has no such column. {cure}')
+
+
+def read_attributes(stations: Collection[Station], written: Sequence[str]) -> Attributes:
+    rows = sorted(stations, key=lambda row: row.station)
+    columns = attribute_names(rows)
+    values = np.full((len(rows), len(written)), np.nan)
+    gaps: dict[str, str] = {}
+    for at, (name, is_log) in enumerate(map(split_attribute, written)):
+        cells = _cells(rows, name, columns)
+        numbers = np.array([cell if is_number(cell) else math.nan for cell in cells], dtype=float)
+        values[:, at] = np.log(np.where(numbers > 0, numbers, np.nan)) if is_log else numbers
+        for row in np.flatnonzero(np.isnan(values[:, at])).tolist():
+            gaps.setdefault(rows[row].station, _gap(name, cells[row]))
+    complete = tuple(row.station for row in rows if row.station not in gaps)
+    return Attributes(tuple(written), complete, values[~np.isnan(values).any(axis=1)], gaps)
+
+
+def is_number(cell: Any) -> bool:
+    return isinstance(cell, int | float) and abs(cell) < _LARGEST
+
+
+def _cells(stations: Collection[Station], name: str, columns: Sequence[str]) -> list[Any]:
+    if name.casefold() in POSITION:
+        return [getattr(row, name.casefold()) for row in stations]
+    column = find_column(name, columns) or name
+    return [row.attributes.get(column) for row in stations]
+
+
+def _gap(name: str, cell: Any) -> str:
+    if cell is None:
+        return "It has no position." if name.casefold() in POSITION else f'Its "{name}" is blank.'
+    if is_number(cell):
+        return f'Its "{name}" is {cell:g}, which has no logarithm.'
+    return f'Its "{name}" is "{cell}", which is no usable number.'
