@@ -34,9 +34,16 @@ def apply_override(document: dict[str, Any], override: str) -> dict[str, Any]:
 
 
 def _readings(text: str) -> Iterator[Any]:
-    yield _as_toml(text) if "," not in text or text[0] in "[{\"'" else [_as_toml(part) for part in text.split(",")]
-    if "," in text or text.startswith("["):
+    value = _as_toml(text)
+    if value == text and ("," in text or text.startswith("[")):  # a list whose quotes or brackets are missing
+        parts = [part.strip() for part in text.strip("[]").split(",")]
+        yield [_as_toml(part) for part in parts]
+        yield [part.strip("\"'") for part in parts]
+    elif isinstance(value, list):
+        yield value
         yield [part.strip().strip("\"'") for part in text.strip("[]").split(",")]
+    else:
+        yield value
     yield text
 
 

@@ -43,6 +43,14 @@ class RunSource(NamedTuple):
     version_id: int
 
 
+class RegionPolygon(NamedTuple):
+    """One region's outline as hex WKB, in the layer's own system."""
+
+    region: str
+    crs: str
+    wkb: str
+
+
 class RunSeries(NamedTuple):
     """A stored series that a run used, under the id and in the unit that the run gave it."""
 
@@ -274,6 +282,7 @@ RESULT_TABLES: dict[type, str] = {
     Finding: "rf_findings",
     Note: "rf_notes",
     RunSource: "rf_run_sources",
+    RegionPolygon: "rf_region_polygons",
     RunSeries: "rf_run_series",
     OmittedValue: "rf_omitted_values",
     IncludedValue: "rf_included_values",

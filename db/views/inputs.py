@@ -29,29 +29,40 @@ observations = View(
     ("station", "year", "source"),
 )
 
+
+def _of_used_series(condition: str) -> Branch:
+    """The values of the series that the run drew on, for which a row of omission EXISTS, or NOT EXISTS."""
+    return Branch(
+        "CROSS JOIN rf_run_results l CROSS JOIN rf_run_series u CROSS JOIN rf_series e CROSS JOIN rf_series_values x",
+        "l.run_id = r.run_id AND l.part = 'rf_run_series' AND u.result_id = l.result_id "
+        "AND e.series_id = u.series_id AND x.series_id = u.series_id "
+        f"AND {condition} (SELECT 1 FROM rf_omitted_values o "
+        "WHERE o.result_id = l.result_id AND o.series_id = u.series_id AND o.year = x.year)",
+        (
+            *_SERIES_KEY,
+            ("station", "u.station"),
+            ("value", "x.value * u.scale"),
+            ("unit", "u.unit"),
+            ("source", "u.source"),
+        ),
+    )
+
+
 run_observations = View(
     "run_observations",
     "value that a run used, in the run's unit",
     "all runs",
     (c.RUN_ID, *_OBSERVATION),
-    (
-        Branch(
-            "CROSS JOIN rf_run_results l CROSS JOIN rf_run_series u "
-            "CROSS JOIN rf_series e CROSS JOIN rf_series_values x",
-            "l.run_id = r.run_id AND l.part = 'rf_run_series' AND u.result_id = l.result_id "
-            "AND e.series_id = u.series_id AND x.series_id = u.series_id "
-            "AND NOT EXISTS (SELECT 1 FROM rf_omitted_values o "
-            "WHERE o.result_id = l.result_id AND o.series_id = u.series_id AND o.year = x.year)",
-            (
-                *_SERIES_KEY,
-                ("station", "u.station"),
-                ("value", "x.value * u.scale"),
-                ("unit", "u.unit"),
-                ("source", "u.source"),
-            ),
-        ),
-        of_run("rf_included_values"),
-    ),
+    (_of_used_series("NOT EXISTS"), of_run("rf_included_values")),
+    ("station", "year"),
+)
+
+omitted_values = View(
+    "omitted_values",
+    "value that a run left out of a record that it used, by screening, a decision or a later source",
+    "all runs",
+    (c.RUN_ID, *_OBSERVATION),
+    (_of_used_series("EXISTS"),),
     ("station", "year"),
 )
 
@@ -109,7 +120,7 @@ run_sources = View(
         c.RUN_ID,
         c.STUDY,
         c.SOURCE._replace(sql="x.name"),
-        Column("role", "text", "`values`, or `stations` for a station table."),
+        Column("role", "text", "`values`, `stations`, `regions` (polygons), `covariate` or `points`."),
         Column("format", "text", "The reader.", "v.format"),
         Column("checksum", "text", "The SHA-256 of the content.", "v.checksum"),
         Column("options", "json", "The reader's options, given or detected.", "v.options"),
@@ -151,4 +162,4 @@ historic_peaks = View(
     ("station", "year"),
 )
 
-VIEWS = (observations, run_observations, ledger, stations, run_stations, run_sources, historic_peaks)
+VIEWS = (observations, run_observations, omitted_values, ledger, stations, run_stations, run_sources, historic_peaks)

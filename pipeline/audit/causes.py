@@ -13,6 +13,7 @@ from regfreq.pipeline.findings.wording import listed
 from regfreq.pipeline.published import Results
 
 _VALUE_KEY = ["variable", "duration_minutes", "station", "year"]
+_IN_THE_SOURCE = ("added", "corrected", "withdrawn")  # all the values of a member that joins are "taken in"
 _MOVE_NO_QUANTILE = ("name", "at_site", "nonstationary", "adoption", "schedule")
 
 
@@ -60,7 +61,7 @@ def region_causes(store: Store, old: Results, new: Results) -> dict[RegionKey, l
     causes = {}
     for key in sorted(was.keys() | now.keys()):
         before, after = was.get(key, set()), now.get(key, set())
-        found = [cause for station in sorted(before | after) for cause in by_station.get((*key[:2], station), ())]
+        found = []
         if joined := after - before:
             found.append(f"{'members joined' if before else 'new region, of'}: {listed(sorted(joined), 20)}")
         if left := before - after:
@@ -68,6 +69,10 @@ def region_causes(store: Store, old: Results, new: Results) -> dict[RegionKey, l
         old_family, new_family = (chosen.get(key, "none fitted") for chosen in families)
         if before and after and old_family != new_family:
             found.append(f"distribution: {old_family} -> {new_family}")
+        for station in sorted(before | after):
+            stayed = station in before and station in after
+            changes = by_station.get((*key[:2], station), ())
+            found += [f"value {how}: {what}" for how, what in changes if stayed or how in _IN_THE_SOURCE]
         causes[key] = found
     return causes
 
@@ -84,7 +89,8 @@ def _families(results: Results) -> dict[RegionKey, str]:
     return {RegionKey(*key): family for *key, family in chosen.itertuples(index=False)}
 
 
-def _value_causes(store: Store, old: Results, new: Results) -> dict[tuple[Any, ...], list[str]]:
+def _value_causes(store: Store, old: Results, new: Results) -> dict[tuple[Any, ...], list[tuple[str, str]]]:
+    """By variable, duration and station: how each value changed, and which it is."""
     both = old.run_observations.merge(new.run_observations, "outer", _VALUE_KEY, suffixes=("_old", "_new"))
     changed = both[both.value_old != both.value_new]
     # A value that only one run used may have been in the other's sources all the same.
@@ -95,11 +101,11 @@ def _value_causes(store: Store, old: Results, new: Results) -> dict[tuple[Any, .
         key = tuple(row[name] for name in _VALUE_KEY)
         about = f"station {row['station']}, {row['year']}"
         if pd.isna(row["value_old"]):
-            cause = f"value {'taken in' if key in held_before else 'added'}: {about}: {_cited(row, 'new')}"
+            cause = "taken in" if key in held_before else "added", f"{about}: {_cited(row, 'new')}"
         elif pd.isna(row["value_new"]):
-            cause = f"value {'left out' if key in held_after else 'withdrawn'}: {about}: {_cited(row, 'old')}"
+            cause = "left out" if key in held_after else "withdrawn", f"{about}: {_cited(row, 'old')}"
         else:
-            cause = f"value corrected: {about}: {_amount(row, 'old')} -> {_cited(row, 'new')}"
+            cause = "corrected", f"{about}: {_amount(row, 'old')} -> {_cited(row, 'new')}"
         causes[key[:3]].append(cause)
     return causes
 

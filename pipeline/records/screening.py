@@ -16,8 +16,18 @@ from regfreq.pipeline.records.suspects import find_duplicates, find_outliers
 
 def screen(records: Sequence[Record], settings: Study, decisions: Decisions, findings: list[Finding]) -> list[Record]:
     """The records that can be analysed, less their excluded values."""
+    passed = keep_analysable(apply_exclusions(records, settings, decisions, findings), settings, findings)
+    findings.extend(find_duplicates(passed))
+    findings.extend(find_outliers(passed))
+    return passed
+
+
+def apply_exclusions(
+    records: Sequence[Record], settings: Study, decisions: Decisions, findings: list[Finding]
+) -> list[Record]:
+    """By year, decision and flag. Nothing here looks at a value."""
     findings.extend(_unused_flags(records, settings.screening))
-    passed = []
+    kept = []
     for record in _within_years(records, settings.screening.years, findings):
         if decisions.excludes(record.station):
             continue
@@ -26,13 +36,14 @@ def screen(records: Sequence[Record], settings: Study, decisions: Decisions, fin
             message = f"Left out for screening.exclude_flags: {listed(sorted(flagged), 20)}."
             findings.append(record.tag(codes.FLAG_EXCLUDED(message)))
             record = _without_years(record, set(flagged))
-        if unfit := _why_unfit(record, settings):
-            findings.append(record.tag(unfit))
-        else:
-            passed.append(record)
-    findings.extend(find_duplicates(passed))
-    findings.extend(find_outliers(passed))
-    return passed
+        kept.append(record)
+    return kept
+
+
+def keep_analysable(records: Sequence[Record], settings: Study, findings: list[Finding]) -> list[Record]:
+    verdicts = [(record, _why_unfit(record, settings)) for record in records]
+    findings.extend(record.tag(unfit) for record, unfit in verdicts if unfit)
+    return [record for record, unfit in verdicts if not unfit]
 
 
 def _within_years(

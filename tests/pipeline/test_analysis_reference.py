@@ -38,7 +38,7 @@ def test_each_region_has_its_own_dispersions_and_growth_curves(hcdn, reference):
         np.testing.assert_allclose(tests.loc[name, ["v1", "v2", "v3"]].astype(float), region["V"], atol=1e-8)
         for family in region["Z"]:
             found = curves[name, family][reference["return_periods"]]
-            np.testing.assert_allclose(found, region["fits"][family]["growth"], rtol=1e-4)
+            np.testing.assert_allclose(found, region["growth"][family], rtol=1e-4)
 
 
 def test_a_quantile_is_the_stations_mean_times_its_regions_factor(hcdn):

@@ -160,6 +160,16 @@ def upgrade() -> None:
         sqlite_with_rowid=False,
     )
     op.create_table(
+        "rf_region_polygons",
+        sa.Column("result_id", ID, nullable=False),
+        sa.Column("ordinal", sa.Integer(), nullable=False),
+        sa.Column("region", sa.Text(), nullable=False),
+        sa.Column("crs", sa.Text(), nullable=False),
+        sa.Column("wkb", sa.Text(), nullable=False),
+        sa.PrimaryKeyConstraint("result_id", "ordinal", name=op.f("pk_rf_region_polygons")),
+        sqlite_with_rowid=False,
+    )
+    op.create_table(
         "rf_region_tests",
         sa.Column("result_id", ID, nullable=False),
         sa.Column("ordinal", sa.Integer(), nullable=False),

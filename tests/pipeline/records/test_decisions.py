@@ -22,6 +22,7 @@ def test_what_is_excluded_is_as_if_absent(decision, kept):
     results, without = decided(decision), analyze(GOOD[kept], stations=TWO_REGIONS)
     pd.testing.assert_frame_equal(numbers(results.site_quantiles), numbers(without.site_quantiles))
     assert len(results.run_observations) == kept.sum()
+    assert results.omitted_values.year.tolist() == decision.get("years", [])
     assert findings(results, "decision_applied").message.item().endswith("Because")
 
 
