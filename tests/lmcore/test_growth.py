@@ -8,7 +8,7 @@ from regfreq.lmcore.growth import Record, estimate_region, growth_curve
 from regfreq.lmcore.growth.pooling import sampling_noise
 from regfreq.lmcore.sample import sample_lmoments
 from regfreq.lmcore.sites import Sites
-from support.records import gauged_records, made_up_records, true_growth
+from support.growth import gauged_records, made_up_records, true_growth
 from support.regions import read_reference, reference_regions
 
 T = np.array([2, 10, 100, 1000])
