@@ -25,6 +25,7 @@ class Request(BaseModel):
     overrides: tuple[str, ...] = Field((), description="KEY=VALUE for any key of the study.")
     db: str | None = Field(None, description="A SQLAlchemy URL or a SQLite path. The default is REGFREQ_DB.")
     workers: int | None = Field(None, ge=1, description="How many cores to use. The default is all.")
+    dask: str | None = Field(None, description="`local` or a scheduler's address, to run the regions on Dask.")
     accept_loss: bool = Field(False, description="Go on although a source has lost most of its values.")
 
     def load(self) -> LoadedStudy:

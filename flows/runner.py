@@ -3,86 +3,149 @@
 import logging
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager, suppress
+from contextvars import ContextVar
 from dataclasses import dataclass
-from typing import Any, TypeVar
+from typing import Any, Generic, TypeVar
 
-from prefect import flow, get_run_logger, task
+from prefect import Flow, Task, get_run_logger
 from prefect.cache_policies import NO_CACHE
 from prefect.exceptions import MissingContextError
 from prefect.futures import as_completed
 from prefect.task_runners import TaskRunner, ThreadPoolTaskRunner
-from prefect.utilities.annotations import quote
 
+from regfreq.config.errors import InputError
+from regfreq.config.request import Request
+from regfreq.config.secrets import redact
 from regfreq.db.errors import StoreError
+from regfreq.flows import cluster
+from regfreq.pipeline.errors import RunError
 from regfreq.pipeline.execution.progress import log
+from regfreq.pipeline.execution.runner import Runner, worker_count
 
 T = TypeVar("T")
 
+_RETRY_SECONDS = [2.0, 10.0]
+# A stage's work holds data and connections. It can be neither the subflow's parameter, which the server stores,
+# nor in its closure, since Prefect pickles the flow along with each task that it sends to Dask.
+_stage_work: ContextVar[Callable[[], Any]] = ContextVar("stage_work")
+
+
+@contextmanager
+def prefect_runner(request: Request) -> Iterator[Runner]:
+    """The runner for a flow's body: on threads, or on the Dask cluster that the request names."""
+    cluster.check_cluster(request)
+    workers = worker_count(request.workers)
+    with _logging_to_prefect(), _without_passwords():
+        if request.dask is None:
+            yield _PrefectRunner(workers, ThreadPoolTaskRunner(max_workers=workers))
+        else:
+            with cluster.dask_task_runner(request.dask, workers) as task_runner:
+                yield _DaskRunner(1, task_runner)
+
+
+class _Sealed(Generic[T]):
+    """Keeps Prefect from walking a million rows in search of its own futures."""
+
+    def __init__(self, content: T) -> None:
+        self.content = content
+
 
 @dataclass(frozen=True)
-class _Sealed:
-    """Keeps Prefect from walking a result of a million rows in search of its own futures."""
+class _PrefectRunner:
+    workers: int
+    task_runner: TaskRunner[Any]
 
-    open: Callable[[], Any]
+    def stage(self, name: str, work: Callable[[], T]) -> T:
+        subflow = Flow(
+            _run_stage, name=f"regfreq-{name}", flow_run_name=name, task_runner=self.task_runner, persist_result=False
+        )
+        token = _stage_work.set(work)
+        try:
+            return subflow().content
+        finally:
+            _stage_work.reset(token)
 
-    @classmethod
-    def result_of(cls, work: Callable[[], Any]) -> "_Sealed":
-        return cls([work()].pop)
+    def step(self, name: str, work: Callable[[], T]) -> T:
+        return _task(name)(_Sealed(work)).content
+
+    def map(self, jobs: Mapping[str, Callable[[], T]]) -> Iterator[tuple[str, T]]:
+        if len(jobs) == 1:  # a lone job may be long, and Ctrl-C reaches only this thread
+            return ((name, self.step(name, job)) for name, job in jobs.items())
+        return _submitted(jobs)
 
 
-def _may_pass(_task: Any, _run: Any, state: Any) -> bool:
-    """A lost connection or a held lock may be gone in a moment. A bad file or a failed fit will not."""
+class _DaskRunner(_PrefectRunner):
+    """Its `workers` is 1, as each job has one core of some other machine."""
+
+    def map(self, jobs: Mapping[str, Callable[[], T]]) -> Iterator[tuple[str, T]]:
+        with cluster.explaining_failures():
+            yield from _submitted({name: cluster.for_a_worker(job) for name, job in jobs.items()})
+
+
+def _submitted(jobs: Mapping[str, Callable[[], T]]) -> Iterator[tuple[str, T]]:
+    names = {_task(name).submit(_Sealed(job)): name for name, job in jobs.items()}
+    for future in as_completed(list(names)):
+        yield names[future], future.result().content
+
+
+def _run_stage() -> _Sealed[Any]:
+    return _perform(_Sealed(_stage_work.get()))
+
+
+def _perform(work: _Sealed[Callable[[], T]]) -> _Sealed[T]:
+    with _without_passwords():
+        return _Sealed(work.content())
+
+
+def _task(name: str) -> Task[..., _Sealed[Any]]:
+    """`name` is an activity, with its subject after a colon."""
+    return Task(
+        _perform,
+        name=name.partition(":")[0],
+        task_run_name=name.replace("{", "{{").replace("}", "}}"),  # a format string, and a region may be called {x}
+        cache_policy=NO_CACHE,
+        persist_result=False,
+        retries=len(_RETRY_SECONDS),
+        retry_delay_seconds=_RETRY_SECONDS,
+        retry_condition_fn=_may_pass,
+    )
+
+
+def _may_pass(task: Any, task_run: Any, state: Any) -> bool:
+    """A lost connection may be back in a moment. A bad file or a failed fit will not mend."""
     return isinstance(state.data, StoreError) and state.data.transient
 
 
-@task(cache_policy=NO_CACHE, persist_result=False, retries=2, retry_delay_seconds=[2, 10], retry_condition_fn=_may_pass)
-def _perform(work: Callable[[], Any]) -> _Sealed:
-    return _Sealed.result_of(work)
-
-
-@dataclass(frozen=True)
-class PrefectRunner:
-    workers: int
-
-    def stage(self, name: str, work: Callable[[], T]) -> T:
-        # A closure, since a flow's parameters are stored on the server, and the work holds data and connections.
-        @flow(name=f"regfreq-{name}", flow_run_name=name, task_runner=self._task_runner(), persist_result=False)
-        def stage() -> _Sealed:
-            return _Sealed.result_of(work)
-
-        return stage().open()
-
-    def step(self, name: str, work: Callable[[], T]) -> T:
-        return _named(name)(quote(work)).open()
-
-    def map(self, jobs: Mapping[str, Callable[[], T]]) -> Iterator[tuple[str, T]]:
-        names = {_named(name).submit(quote(job)): name for name, job in jobs.items()}
-        for future in as_completed(list(names)):
-            yield names[future], future.result().open()
-
-    def _task_runner(self) -> TaskRunner[Any]:
-        return ThreadPoolTaskRunner(max_workers=self.workers)
-
-
-def _named(name: str) -> Any:
-    # Prefect takes a run's name for a format string, and a region may be called {x}.
-    return _perform.with_options(name=name.partition(":")[0], task_run_name=name.replace("{", "{{").replace("}", "}}"))
+@contextmanager
+def _without_passwords() -> Iterator[None]:
+    """Prefect logs and stores an error's message, which may quote a line of the study."""
+    try:
+        yield
+    except (InputError, StoreError, RunError) as error:
+        error.args = (redact(str(error)),)
+        raise
 
 
 class _ToPrefect(logging.Handler):
     def emit(self, record: logging.LogRecord) -> None:
         with suppress(MissingContextError):
-            get_run_logger().log(record.levelno, record.getMessage())
+            get_run_logger().log(record.levelno, redact(record.getMessage()))
+
+
+_TO_PREFECT = _ToPrefect(logging.INFO)
 
 
 @contextmanager
-def logging_to_prefect() -> Iterator[None]:
+def _logging_to_prefect() -> Iterator[None]:
     """Send the steps' log to the flow or task that is running."""
-    handler, level = _ToPrefect(logging.INFO), log.level
-    log.addHandler(handler)
+    if _TO_PREFECT in log.handlers:  # a user's flow may run several studies at once
+        yield
+        return
+    level = log.level
+    log.addHandler(_TO_PREFECT)
     log.setLevel(min(log.getEffectiveLevel(), logging.INFO))
     try:
         yield
     finally:
-        log.removeHandler(handler)
+        log.removeHandler(_TO_PREFECT)
         log.setLevel(level)

@@ -1,30 +1,141 @@
 """Makes sure that there is a Prefect server to run on."""
 
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+import os
+import socket
+import subprocess
+import sys
+import time
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager, suppress
+from pathlib import Path
 
+import httpx
 from prefect.client.orchestration import get_client
-from prefect.settings import get_current_settings
+from prefect.events.worker import EventsWorker
+from prefect.logging.handlers import APILogWorker
+from prefect.settings import PREFECT_API_URL, get_current_settings, temporary_settings
 
 from regfreq.config.secrets import redact
+from regfreq.flows import tether
 from regfreq.pipeline.errors import RunError
+
+LOOPBACK = "127.0.0.1"
+_DRAIN_SECONDS = 30
+_OTHER_WAYS = "add --direct, or keep `prefect server start` running and set PREFECT_API_URL"
 
 
 @contextmanager
-def prefect_server(tell: Callable[[str], None]) -> Iterator[None]:
-    """The server that Prefect is set to use, else its temporary one."""
-    address = get_current_settings().api.url
-    if address is None:
-        tell(
-            "Starting Prefect's temporary server, which takes longer than most studies. To avoid it, add --direct, "
-            "or keep `prefect server start` running and set PREFECT_API_URL."
-        )
+def server_for_a_run(tell: Callable[[str], None]) -> Iterator[None]:
+    """The server that Prefect is set to use, else a temporary one, with no web page and no scheduler."""
+    settings = get_current_settings()
+    if settings.api.url:
+        server = _given_server(settings.api.url)
+    elif settings.server.ephemeral.enabled:
+        tell(f"Starting Prefect's temporary server, which takes longer than most studies. To avoid it, {_OTHER_WAYS}.")
+        server = _own_server(_free_port(), {"PREFECT__SERVER_EPHEMERAL": "1"}, "--no-ui")
+    else:
+        raise RunError(f"Prefect is set to use no server, and not to start one. Either {_OTHER_WAYS}.")
+    with server:
+        yield
+
+
+@contextmanager
+def server_for_schedules(tell: Callable[[str], None]) -> Iterator[None]:
+    """The server that Prefect is set to use, else a full one on Prefect's usual port if that is free."""
+    settings = get_current_settings()
+    if settings.api.url:
+        server, page = _given_server(settings.api.url), settings.ui_url or settings.api.url
+    else:
+        tell("Starting a Prefect server, which stops when this command does.")
+        port = _free_port(settings.server.api.port)
+        server, page = _own_server(port, {}, "--ui"), f"http://{LOOPBACK}:{port}"
+    with server:
+        tell(f"Prefect's web page is at {redact(page)}")
+        yield
+
+
+@contextmanager
+def _given_server(address: str) -> Iterator[None]:
     try:
         with get_client(sync_client=True) as client:
             problem = client.api_healthcheck()
-    except (RuntimeError, ValueError) as error:
+    except (RuntimeError, ValueError, httpx.InvalidURL) as error:
         problem = error
     if problem is not None:
-        where = f"at {redact(address)}. Start it, correct PREFECT_API_URL," if address else "of its own. Start one,"
-        raise RunError(f"Prefect cannot reach a server {where} or add --direct. ({redact(str(problem))})")
-    yield
+        raise RunError(
+            f"Prefect's server at {redact(address)} cannot be reached ({_first_line(problem)}). "
+            "Start it, correct PREFECT_API_URL, or run with --direct."
+        )
+    try:
+        yield
+    except httpx.HTTPError as error:
+        raise RunError(
+            f"Prefect's server at {redact(address)} failed ({_first_line(error)}). Check it and Prefect's credentials. "
+            "`regfreq show runs` says whether the run was published first."
+        ) from None
+
+
+@contextmanager
+def _own_server(port: int, environment: Mapping[str, str], *options: str) -> Iterator[None]:
+    # Prefect would start a temporary server itself, but one that outlives `kill -9`, and that Ctrl-C stops
+    # before it has heard how the run ended.
+    address = f"http://{LOOPBACK}:{port}/api"
+    start = ["prefect", "server", "start", "--host", LOOPBACK, "--port", str(port), *options]
+    log = get_current_settings().home / "regfreq-server.log"
+    process = _start_tethered(start, {**environment, "PREFECT_API_URL": address}, log)
+    try:
+        _await_health(address, process, log)
+        with temporary_settings({PREFECT_API_URL: address}), _given_server(address):
+            try:
+                yield
+            finally:
+                deliver_records()
+    finally:
+        process.communicate()  # closes its standard input, and waits
+
+
+def deliver_records() -> None:
+    """Prefect sends logs and tasks' states in the background, and what is unsent when either end stops is lost."""
+    for worker in (APILogWorker, EventsWorker):
+        worker.drain_all(timeout=_DRAIN_SECONDS)
+
+
+def _start_tethered(arguments: list[str], environment: Mapping[str, str], log: Path) -> subprocess.Popen[bytes]:
+    settings = get_current_settings().to_environment_variables(exclude_unset=True)
+    try:
+        log.parent.mkdir(parents=True, exist_ok=True)
+        with log.open("ab") as errors:
+            return subprocess.Popen(
+                [sys.executable, "-P", tether.__file__, *arguments],
+                env={**os.environ, **settings, **environment},
+                stdin=subprocess.PIPE,
+                stdout=subprocess.DEVNULL,
+                stderr=errors,
+                start_new_session=True,
+            )
+    except OSError as error:
+        raise RunError(f"Prefect's server cannot start ({error}). Set PREFECT_HOME to a writable folder.") from None
+
+
+def _await_health(address: str, process: subprocess.Popen[bytes], log: Path) -> None:
+    deadline = time.monotonic() + get_current_settings().server.ephemeral.startup_timeout_seconds
+    with httpx.Client(trust_env=False) as client:
+        while process.poll() is None and time.monotonic() < deadline:
+            with suppress(httpx.TransportError):
+                if client.get(f"{address}/health").is_success:
+                    return
+            time.sleep(0.1)
+    raise RunError(f"Prefect's server did not start, and {log} may say why. Run again, or {_OTHER_WAYS}.")
+
+
+def _free_port(preferred: int = 0) -> int:
+    try:
+        probe = socket.create_server((LOOPBACK, preferred))
+    except OSError:
+        probe = socket.create_server((LOOPBACK, 0))
+    with probe:
+        return int(probe.getsockname()[1])
+
+
+def _first_line(error: Exception) -> str:
+    return redact(str(error).partition("\n")[0]) or type(error).__name__

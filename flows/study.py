@@ -1,58 +1,70 @@
 """The flows that people run and deploy. `regfreq.pipeline.analysis` lists the steps inside them."""
 
+import re
 from collections.abc import Sequence
 
 from prefect import flow, get_run_logger
 from prefect.artifacts import create_table_artifact
+from prefect.events import emit_event
 from prefect.runtime import flow_run
 
 from regfreq.config.request import Request
 from regfreq.db.rows import Finding
-from regfreq.flows.runner import PrefectRunner, logging_to_prefect
+from regfreq.flows.runner import prefect_runner
 from regfreq.pipeline import jobs
-from regfreq.pipeline.execution.runner import worker_count
 from regfreq.pipeline.findings.wording import tally
 from regfreq.pipeline.ingest.account import Account
 from regfreq.pipeline.summary import Summary
 
-_ARTIFACT_ROWS = 500
+_MOST_ROWS = 500
 
 
-def _run_name() -> str:
+def run_name() -> str:
     request = Request.model_validate(flow_run.parameters["request"])
-    return request.study or ", ".join(path.replace("\\", "/").rpartition("/")[2] for path in request.inputs[:3])
+    return request.study or ", ".join(re.split(r"[/\\]", path.rstrip("/\\"))[-1] for path in request.inputs[:3])
 
 
-@flow(name="regfreq-study", flow_run_name=_run_name, persist_result=False)
+@flow(name="regfreq-study", flow_run_name=run_name, persist_result=False)
 def study_flow(request: Request) -> Summary:
     """Ingest a study's sources, analyse its regions, and publish their quantiles."""
-    with logging_to_prefect():
-        summary = jobs.run_study(request, PrefectRunner(worker_count(request.workers)))
-    regions = [region._asdict() for region in summary.regions[:_ARTIFACT_ROWS]]
-    create_table_artifact(regions, key="regfreq-regions", description=summary.sentence)
-    _log_findings(summary.findings)
+    with prefect_runner(request) as runner:
+        summary = jobs.run_study(request, runner)
+    regions = [region._asdict() for region in summary.regions[:_MOST_ROWS]]
+    create_table_artifact(regions, key=artifact_key("regions", summary.study), description=summary.sentence)
+    report_findings(summary.study, summary.findings)
     get_run_logger().info(summary.sentence)
     return summary
 
 
-@flow(name="regfreq-ingest", flow_run_name=_run_name, persist_result=False)
+@flow(name="regfreq-ingest", flow_run_name=run_name, persist_result=False)
 def ingest_flow(request: Request) -> Account:
     """Read and store a study's sources, without analysing them."""
-    with logging_to_prefect():
-        account = jobs.ingest_sources(request, PrefectRunner(1))
+    with prefect_runner(request) as runner:
+        account = jobs.ingest_sources(request, runner)
     rows = [
         {"source": each.source, "rows_read": each.rows_read, "values": each.values, **each.set_aside}
-        for each in account.sources[:_ARTIFACT_ROWS]
+        for each in account.sources[:_MOST_ROWS]
     ]
-    create_table_artifact(rows, key="regfreq-ledger", description=f'The sources of "{account.study}".')
-    _log_findings(account.findings)
+    create_table_artifact(
+        rows, key=artifact_key("ledger", account.study), description=f'The sources of "{account.study}".'
+    )
+    report_findings(account.study, account.findings)
     return account
 
 
-def _log_findings(findings: Sequence[Finding]) -> None:
+def artifact_key(subject: str, study: str) -> str:
+    """Prefect keeps one history for each key, and allows only these characters in it."""
+    return re.sub(r"[^a-z0-9]+", "-", f"regfreq {subject} {study}".lower()).rstrip("-")
+
+
+def report_findings(study: str, findings: Sequence[Finding]) -> None:
+    """A run that published in part is not a failed flow, so it tells Prefect's automations by an event."""
     logger = get_run_logger()
-    for finding in findings:
-        if finding.severity == "error":
-            logger.error("%s, %s: %s", finding.code, finding.region or "study", finding.message)
+    errors = [finding for finding in findings if finding.severity == "error"]
+    for finding in errors[:_MOST_ROWS]:
+        logger.error("%s, %s: %s", finding.code, finding.region or "study", finding.message)
+    if errors:
+        resource = {"prefect.resource.id": f"regfreq.study.{study}", "prefect.resource.name": study}
+        emit_event("regfreq.study.partial", resource, payload={"errors": tally(each.code for each in errors)})
     if warnings := tally(finding.code for finding in findings if finding.severity == "warning"):
         logger.warning("Warnings: %s", warnings)

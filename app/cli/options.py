@@ -11,7 +11,7 @@ if TYPE_CHECKING:
     from regfreq.config.request import Request
     from regfreq.db.store import Store
 
-Inputs = Annotated[str, Parameter(help="One study file, or data files, folders, globs and archives.")]
+Inputs = Annotated[str, Parameter(help="One study file, or data files, folders, globs, archives and http(s) URLs.")]
 Database = Annotated[
     str | None,
     Parameter(name="--db", help="A SQLAlchemy URL or a SQLite path. Default: REGFREQ_DB, else ./regfreq.db."),
@@ -24,6 +24,12 @@ Format = Annotated[
 Direct = Annotated[bool, Parameter(help="Run the same steps without Prefect, which starts much sooner.")]
 Workers = Annotated[
     int | None, Parameter(help="How many cores to use. Default: all.", validator=validators.Number(gte=1))
+]
+Dask = Annotated[
+    str | None, Parameter(help="Run the regions on a Dask cluster: `local`, or the address of a scheduler.")
+]
+Overrides = Annotated[
+    tuple[str, ...], Parameter(name="--set", help="KEY=VALUE for any key, as analysis.seed=7.", show_default=False)
 ]
 
 
@@ -39,11 +45,10 @@ class JobOptions:
         Parameter(help="A station table or GIS layer. Repeat it to combine several.", show_default=False),
     ] = ()
     region_column: Annotated[str | None, Parameter(help="The station table's column that names each region.")] = None
-    overrides: Annotated[
-        tuple[str, ...], Parameter(name="--set", help="KEY=VALUE for any key, as analysis.seed=7.", show_default=False)
-    ] = ()
+    overrides: Overrides = ()
     direct: Direct = False
     workers: Workers = None
+    dask: Dask = None
     accept_loss: Annotated[bool, Parameter(help="Go on although a source has lost most of its values.")] = False
 
     def request(self, inputs: tuple[str, ...]) -> "Request":
@@ -67,6 +72,7 @@ class JobOptions:
             overrides=(*overrides, *self.overrides),
             db=self.db,
             workers=self.workers,
+            dask=self.dask,
             accept_loss=self.accept_loss,
         )
 
