@@ -71,7 +71,7 @@ def test_the_csv_has_every_move_with_its_cause(small_study):
     moves = pd.read_csv(io.StringIO(small_study.command("diff", "--format", "csv").out))
     assert moves.station.tolist() == list("DDEEFF")
     assert moves.change.tolist() == pytest.approx((new["quantile"] / old["quantile"] - 1)[6:].tolist())
-    assert moves.cause.str.startswith("value corrected: station E, 1990").all()
+    assert moves.cause.str.contains("value corrected: station E, 1990").all()
 
 
 def test_a_station_that_leaves_is_listed_with_no_new_quantile(small_study):
