@@ -1,16 +1,21 @@
 """Keeps passwords out of logs, the store and Prefect's parameters."""
 
 import hashlib
+import itertools
 import os
 import re
 
 from regfreq.config.errors import InputError
 
-_SECRET_KEYS = r"password|passwd|pwd|token|access_token|api_?key|key|secret|signature|sig"
+_SECRET_KEYS = (
+    r"[\w$.-]*(?:password|passwd|pwd|token|secret|signature|credential|(?:api|access|auth|app|subscription)[_-]?key)"
+    r"|key|sig|auth|authorization|pass|jwt|appid"
+)
 _SECRETS = (
     # Greedy up to the last @, since people leave an @ or a / in a password unescaped.
-    re.compile(r"""(?P<before>[a-zA-Z][\w+.-]*://[^\s:/@]*:)(?!\d+(?:/|\s|$))(?P<secret>[^\s]+)(?=@)"""),
-    re.compile(rf"""(?P<before>(?:[?&;]|%3B)(?:ssl)?(?:{_SECRET_KEYS})(?:=|%3D))(?P<secret>[^&;\s"']+)""", re.I),
+    re.compile(r"""(?P<before>://[^\s:/@]*:)(?!\d+(?:/|\s|$))(?P<secret>\S+|[^@/\n]{1,64})(?=@)"""),
+    re.compile(r"(?P<before>https?://)(?P<secret>[^\s:/@?]+)(?=:?@)", re.I),  # a token in place of a user's name
+    re.compile(rf"""(?P<before>(?:[?&;]|%3B)(?:{_SECRET_KEYS})(?:=|%3D))(?!\*\*\*)(?P<secret>[^&;\s"']+)""", re.I),
 )
 _VARIABLE = re.compile(r"\$\{(\w+)\}")
 
@@ -24,12 +29,15 @@ def redact(text: str) -> str:
 
 def conceal(text: str) -> str:
     """Move each password into this process's environment, and leave a `${NAME}` that `reveal` resolves."""
+    if "://" not in text:  # only a URL is revealed again
+        return text
     stem = "REGFREQ_SECRET_" + hashlib.sha256(redact(text).encode()).hexdigest()[:12].upper()
+    numbers = itertools.count()
 
     def move(match: re.Match[str]) -> str:
-        if _VARIABLE.fullmatch(match["secret"]):
+        if _VARIABLE.search(match["secret"]):
             return match[0]
-        name = f"{stem}_{match.start()}"
+        name = f"{stem}_{next(numbers)}"
         os.environ[name] = match["secret"]
         return f"{match['before']}${{{name}}}"
 

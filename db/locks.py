@@ -3,13 +3,23 @@
 import hashlib
 import sqlite3
 from collections.abc import Iterator
-from contextlib import AbstractContextManager, closing, contextmanager, nullcontext
+from contextlib import AbstractContextManager, closing, contextmanager, nullcontext, suppress
 from pathlib import Path
 
 from sqlalchemy import text
+from sqlalchemy.exc import SQLAlchemyError
 
 from regfreq.db.errors import StoreError
 from regfreq.db.store import Store
+
+_TAKE = "SELECT pg_try_advisory_lock(hashtextextended(current_schema() || '.regfreq.' || :study, 0))"
+# The lock's session is idle for the whole run. It must outlast that, and end soon after its machine loses power.
+_STAY_WHILE_ALIVE = """
+SELECT set_config(name, wanted, false) FROM pg_settings JOIN (VALUES
+    ('idle_session_timeout', '0'),
+    ('tcp_keepalives_idle', '60'), ('tcp_keepalives_interval', '10'), ('tcp_keepalives_count', '6')
+) AS settings (name, wanted) USING (name)
+"""
 
 
 def study_lock(store: Store, study: str) -> AbstractContextManager[None]:
@@ -47,11 +57,14 @@ def _advisory_lock(store: Store, study: str, busy: StoreError) -> Iterator[None]
     with store.explaining("lock"):
         connection = store.engine.connect().execution_options(isolation_level="AUTOCOMMIT")
     try:
-        take = text("SELECT pg_try_advisory_lock(hashtextextended(current_schema() || '.regfreq.' || :study, 0))")
         with store.explaining("lock"):
-            if not connection.execute(take, {"study": study}).scalar():
+            connection.execute(text(_STAY_WHILE_ALIVE))
+            if not connection.execute(text(_TAKE), {"study": study}).scalar():
                 raise busy
         yield
     finally:
-        connection.invalidate()  # ends the session, where the pool would keep it and its lock
+        # The session's end frees the lock too, but a moment later, which would refuse a run that starts at once.
+        with suppress(SQLAlchemyError):
+            connection.execute(text("SELECT pg_advisory_unlock_all()"))
+        connection.invalidate()  # the pool must not keep a session with these settings
         connection.close()

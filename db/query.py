@@ -1,5 +1,6 @@
 """Runs a user's own statement, which must not be able to write."""
 
+import re
 import sqlite3
 from typing import Any
 
@@ -10,6 +11,13 @@ from regfreq.db.store import Store
 
 _READING_ACTIONS = {sqlite3.SQLITE_SELECT, sqlite3.SQLITE_READ, sqlite3.SQLITE_FUNCTION, sqlite3.SQLITE_RECURSIVE}
 _ONLY_READS = "`regfreq query` takes one statement, and only reads."
+# A read-only transaction still lets such functions write a file, end a session or connect elsewhere.
+_FUNCTIONS_WITH_EFFECTS = """
+SELECT DISTINCT proname FROM pg_proc JOIN pg_language ON pg_language.oid = prolang
+WHERE provolatile = 'v' AND (lanname IN ('c', 'internal') OR pronamespace = 'pg_catalog'::regnamespace)
+    AND 'internal'::regtype <> ALL (proargtypes) AND proname = ANY (%s)
+    AND proname !~ '^(random(_normal)?|clock_timestamp|timeofday|gen_random_uuid|pg_[a-z_]+_size)$'
+"""
 
 
 def run_query(store: Store, statement: str) -> pd.DataFrame:
@@ -40,6 +48,11 @@ def _on_sqlite(driver: sqlite3.Connection, statement: str) -> tuple[list[str], l
 
 
 def _on_postgresql(driver: Any, statement: str) -> tuple[list[str], list[Any]]:
+    if re.search(r'(?i)\bu&"', statement):
+        raise QueryError('Write names as they are, not as U&"..." escapes.')
+    words = sorted(set(re.findall(r"[a-z_]\w*", statement.lower())))
+    if found := driver.execute(_FUNCTIONS_WITH_EFFECTS, [words]).fetchone():
+        raise QueryError(f"The query names {found[0]}, a function that may change something. {_ONLY_READS}")
     # A named cursor is declared for a single SELECT, so nothing can end the read-only transaction around it.
     with driver.cursor(name="regfreq_query") as cursor:
         cursor.execute(statement)

@@ -1,6 +1,7 @@
 """Opens a store on SQLite or PostgreSQL, and runs transactions on it."""
 
 import os
+import re
 import sqlite3
 import time
 from collections.abc import Iterator
@@ -18,6 +19,8 @@ from regfreq.db.schema import is_current, upgrade
 
 BUSY_SECONDS = 120
 IN_MEMORY = "sqlite://"
+# So that a server that vanished is noticed in two minutes, where the system would take two hours.
+_KEEPALIVE = {"keepalives_idle": "60", "keepalives_interval": "10", "keepalives_count": "6"}
 
 
 class Store:
@@ -52,7 +55,15 @@ class Store:
         except (DBAPIError, self.engine.dialect.loaded_dbapi.Error) as error:
             cause = str(getattr(error, "orig", error)).strip().partition("\n")[0]
             message = f"Cannot {action} the database {self.label}: {cause}. {self._cure(cause)}"
-            raise StoreError(message, transient="connection" in cause or "deadlock" in cause) from error
+            raise StoreError(message, transient=self._may_pass(getattr(error, "orig", error))) from error
+
+    def _may_pass(self, error: Any) -> bool:
+        """On PostgreSQL: a lost connection, a server that is restarting, or a transaction that lost a race."""
+        if self.engine.dialect.name == "sqlite":
+            return False
+        if error.sqlstate is None:  # the server never answered
+            return isinstance(error, self.engine.dialect.loaded_dbapi.OperationalError)
+        return error.sqlstate.startswith(("08", "40", "57P"))
 
     def _cure(self, cause: str) -> str:
         if "already exists" in cause or "not a database" in cause:
@@ -61,6 +72,8 @@ class Store:
             return "Another program holds its write lock: close that program and run again."
         if "full" in cause or "I/O error" in cause or "No space" in cause:
             return "Check the free space on its disk, and run again."
+        if "permission denied" in cause or "read-only transaction" in cause:
+            return "Use a role that may do so, on a server that is not a standby."
         if self.path:
             return "Check that its folder exists and that you may write to both, or choose another with --db."
         return "Check that the server is running and that the URL in --db or REGFREQ_DB is right."
@@ -102,6 +115,8 @@ def now(connection: Connection) -> datetime | str:
 
 def _parse(target: str) -> URL:
     if "://" not in target:
+        if re.search(r"(^|\s)(host|dbname|password)=", target):
+            raise StoreError("Write the database as a URL, postgresql://USER@HOST/NAME, not as host=... settings.")
         return URL.create("sqlite", database=target)
     try:
         url = make_url(target)
@@ -145,7 +160,7 @@ def _sqlite_engine(path: Path | None, create: bool) -> Engine:
 
 
 def _server_engine(url: URL) -> Engine:
-    defaults = {"connect_timeout": "15", "application_name": "regfreq"}
+    defaults = {"connect_timeout": "15", "application_name": "regfreq", "client_encoding": "utf8", **_KEEPALIVE}
     try:
         return create_engine(url.set(query={**defaults, **url.query}), pool_pre_ping=True, hide_parameters=True)
     except ImportError:

@@ -1,19 +1,19 @@
-"""Finds what a source names: files, the members of archives, or a query."""
+"""Finds what a source names: files, downloads, the members of archives, or a query."""
 
 import glob
 import os
 import re
-import zipfile
-import zlib
 from collections import defaultdict
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import partial
 from pathlib import Path, PurePosixPath
 
 from regfreq.config.errors import InputError
+from regfreq.config.secrets import redact
 from regfreq.config.sources import Source
-from regfreq.pipeline.readers import limits
+from regfreq.pipeline.readers.archive import Archive, inside, is_archive
+from regfreq.pipeline.readers.download import download, is_download
 from regfreq.pipeline.readers.query import query_location, query_name, snapshot_query
 from regfreq.pipeline.readers.snapshot import Snapshot, snapshot_file
 
@@ -29,7 +29,6 @@ _COMPANIONS = {
     ".mif": (".mid",),
     ".gml": (".xsd", ".gfs"),
 }
-ZIP_ERRORS = (zipfile.BadZipFile, zlib.error, OSError, EOFError, RuntimeError, NotImplementedError, ValueError)
 
 
 @dataclass(frozen=True)
@@ -39,28 +38,43 @@ class Input:
     location: str
     """Absolute, and the same from run to run."""
     take: Callable[[], Snapshot] = field(repr=False, compare=False)
+    validator: str | None = None
+    """Of a download: with it, the server can say next time that nothing has changed."""
 
     def snapshot(self) -> Snapshot:
         return self.take()
 
 
-def list_inputs(source: Source, folder: Path) -> list[Input]:
-    """What a source names now, in a stable order. Paths are relative to `folder`."""
+def list_inputs(source: Source, folder: Path, validator: str | None = None) -> list[Input]:
+    """What a source names now, in a stable order. Paths are relative to `folder`.
+
+    An http(s) source is downloaded, or raises `Unchanged` if `validator` still holds.
+    """
     if source.path is None:
         return [Input(query_name(source), query_location(source, folder), partial(snapshot_query, source, folder))]
-    if "://" in source.path:
-        raise InputError("A `path` is a file, a folder or a glob. For a database, give `url` and `query`.")
-    try:
-        inputs = _local_inputs(source.path, folder)
-    except (OSError, RuntimeError, ValueError) as error:
-        if isinstance(error, InputError):
-            raise
+    name = redact(source.path)
+    if "://" in name and not is_download(name):
         raise InputError(
-            f"{source.path}: it cannot be read ({error}). Check the path, and that it is open to you."
-        ) from None
+            f"{name}: a `path` is a file, a folder, a glob or an http(s) URL. For a database, give `url` and `query`."
+        )
+    try:
+        inputs = _downloaded_inputs(source.path, validator) if is_download(name) else _local_inputs(source.path, folder)
+    except InputError:
+        raise
+    except (OSError, RuntimeError, ValueError) as error:
+        raise InputError(f"{name}: it cannot be read ({error}). Check the path, and that it is open to you.") from None
     if not inputs:
-        raise InputError(f"{source.path}: there is no data file in it. Check the path.")
+        raise InputError(f"{name}: there is no data file in it. Check the path.")
     return inputs
+
+
+def _downloaded_inputs(url: str, validator: str | None) -> list[Input]:
+    name, fetched = redact(url), download(url, validator)
+    if is_archive(fetched.content):
+        inputs = _member_inputs(Archive(name, name, fetched.content))
+    else:
+        inputs = [Input(name, name, partial(Snapshot.of_bytes, name, fetched.content))]
+    return [replace(each, validator=fetched.validator) for each in inputs]
 
 
 def _local_inputs(written: str, folder: Path) -> list[Input]:
@@ -79,9 +93,9 @@ def _local_inputs(written: str, folder: Path) -> list[Input]:
     files = {}
     for match in glob.glob(pattern, root_dir=folder, recursive=True):  # noqa: PTH207, Path.glob takes no absolute pattern
         path = Path(folder, match)
-        if path.is_dir() and not _JUNK.fullmatch(path.name):
+        if path.is_dir() and not _JUNK.fullmatch(path.name) and not _is_store(path):
             files |= {_joined(match, each.relative_to(path)): each for each in _walk(path)}
-        elif path.is_file() and not _is_junk([path.name, *(part for part in path.parts if part == "__MACOSX")]):
+        elif _is_file(path) and not _is_passed_over(path, Path(match)):
             files[Path(match).as_posix()] = path
     if not files:
         raise InputError(f"{written}: no file matches this pattern in {folder.absolute()}. Check the path.")
@@ -91,10 +105,11 @@ def _local_inputs(written: str, folder: Path) -> list[Input]:
 def _named_member(written: str, path: Path) -> list[Input]:
     """`archive.zip/member.txt`, as the `source` column shows it."""
     for parent in path.parents:
-        if parent.is_file() and _is_archive(parent):
+        if parent.is_file() and is_archive(parent):
             member = path.relative_to(parent).as_posix()
             prefix = written[: -len(member) - 1]
-            if found := [each for each in _member_inputs(prefix, parent) if each.name == f"{prefix}/{member}"]:
+            members = _inputs_of_file(prefix, parent, ())
+            if found := [each for each in members if each.name == f"{prefix}/{member}"]:
                 return found
     raise InputError(f"{written}: there is no such file or folder ({path.absolute()}). Check the path.")
 
@@ -107,6 +122,21 @@ def _is_junk(parts: Iterable[str]) -> bool:
     return any(_JUNK.fullmatch(part) for part in parts)
 
 
+def _is_passed_over(path: Path, match: Path) -> bool:
+    """Of a file that a glob matched."""
+    return _is_junk([path.name]) or "__MACOSX" in match.parts or _is_store(path) or _is_store(path.parent)
+
+
+def _is_store(path: Path) -> bool:
+    """A store of results, or its folder of locks. Merely closing one of their files would drop this process's locks."""
+    return path.name.endswith("-locks") or Path(f"{path}-locks").is_dir()
+
+
+def _is_file(path: Path) -> bool:
+    # A broken link counts, so that it is refused by name and not passed over.
+    return path.is_file() or not path.exists()
+
+
 def _walk(folder: Path) -> list[Path]:
     def refuse(error: OSError) -> None:
         raise error
@@ -114,11 +144,13 @@ def _walk(folder: Path) -> list[Path]:
     files: list[Path] = []
     seen = set()
     for parent, folders, names in os.walk(folder, onerror=refuse, followlinks=True):
-        seen.add(Path(parent).resolve())
-        folders[:] = sorted(n for n in folders if not _is_junk([n]) and Path(parent, n).resolve() not in seen)
-        paths = [Path(parent, name) for name in names if not _is_junk([name])]
-        # A broken link is kept, so that it is refused by name and not passed over.
-        files += [path for path in paths if path.is_file() or not path.exists()]
+        if (real := Path(parent).resolve()) in seen:  # reached again through a link
+            folders.clear()
+            continue
+        seen.add(real)
+        wanted = {name for name in (*folders, *names) if not _is_junk([name]) and not _is_store(Path(parent, name))}
+        folders[:] = sorted(name for name in folders if name in wanted)
+        files += filter(_is_file, (Path(parent, name) for name in names if name in wanted))
     return files
 
 
@@ -151,8 +183,8 @@ def _companions_on_disk(path: Path) -> tuple[Path, ...]:
 
 
 def _inputs_of_file(name: str, path: Path, companions: tuple[Path, ...]) -> list[Input]:
-    if _is_archive(path):
-        return _member_inputs(name, path)
+    if is_archive(path):
+        return _member_inputs(Archive(name, _location(path), path.absolute()))
     return [Input(name, _location(path), partial(snapshot_file, name, path.absolute(), companions))]
 
 
@@ -161,66 +193,15 @@ def _location(path: Path) -> str:
     return str(path.parent.resolve() / path.name)
 
 
-def _is_archive(path: Path) -> bool:
-    """Whether this is a sound zip file and no workbook. What cannot be opened is refused when it is read."""
-    try:
-        with path.open("rb") as file:
-            if file.read(2) != b"PK":
-                return False
-        with zipfile.ZipFile(path) as archive:
-            return not {"[Content_Types].xml", "mimetype"} & set(archive.namelist())
-    except ZIP_ERRORS:
-        return False
-
-
-def _member_inputs(name: str, path: Path) -> list[Input]:
-    archive = _Archive(path.absolute())
-    members = archive.members()
-    if len(members) > limits.ARCHIVE_MEMBERS:
-        raise InputError(f"{name}: it holds more than {limits.ARCHIVE_MEMBERS:,} files, which is the limit. Split it.")
-    limits.check_expansion(name, path.stat().st_size, sum(each.file_size for each in members), limits.ARCHIVE_BYTES)
+def _member_inputs(archive: Archive) -> list[Input]:
     wanted = [
-        each.filename
-        for each in members
-        if not each.is_dir() and not _is_junk(part for part in PurePosixPath(each.filename).parts if part != "..")
+        member
+        for member in archive.members()
+        if not _is_junk(part for part in PurePosixPath(member).parts if part != "..")
     ]
     if len(set(wanted)) < len(wanted):
-        raise InputError(f"{name}: it holds two files of the same name. Unpack it and give the files.")
+        raise InputError(f"{archive.name}: it holds two files of the same name. Unpack it and give the files.")
     return [
-        Input(f"{name}/{member}", f"{_location(path)}/{member}", partial(archive.snapshot, name, member, companions))
-        for member, companions in _with_companions(wanted).items()
+        Input(inside(archive.name, member), inside(archive.location, member), partial(archive.snapshot, member, beside))
+        for member, beside in _with_companions(wanted).items()
     ]
-
-
-class _Archive:
-    """A zip file that its members share, so that its directory is read once and all come from one version of it."""
-
-    def __init__(self, path: Path) -> None:
-        self._path = path
-        self._stamp = self._current_stamp()
-        self._zip = zipfile.ZipFile(path)
-
-    def _current_stamp(self) -> tuple[int, int]:
-        status = self._path.stat()
-        return status.st_size, status.st_mtime_ns
-
-    def members(self) -> list[zipfile.ZipInfo]:
-        return self._zip.infolist()
-
-    def snapshot(self, archive_name: str, member: str, companions: list[str]) -> Snapshot:
-        name = f"{archive_name}/{member}"
-        for each in map(self._zip.getinfo, (member, *companions)):
-            limits.check_expansion(name, each.compress_size, each.file_size, limits.FILE_BYTES)
-            if each.flag_bits & 1:
-                raise InputError(f"{name}: it is encrypted. Unpack the archive and give the files.")
-        try:
-            content = self._zip.read(member)
-            beside = {PurePosixPath(each).name: self._zip.read(each) for each in companions}
-            unchanged = self._current_stamp() == self._stamp
-        except ZIP_ERRORS as error:
-            raise InputError(
-                f"{name}: it cannot be unpacked ({error}). Fetch the archive again, or unpack it."
-            ) from None
-        if not unchanged:
-            raise InputError(f"{archive_name}: it changed while it was being read. Run again once it is written.")
-        return Snapshot.of_bytes(name, content, beside)

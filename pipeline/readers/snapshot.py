@@ -8,6 +8,7 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
+from urllib.parse import unquote
 
 import pandas as pd
 
@@ -41,8 +42,9 @@ class Snapshot:
 
     @property
     def file_name(self) -> str:
-        path = re.sub(r"[?#].*", "", self.name) if "://" in self.name else self.name
-        return re.sub(r"(?i)\.gz$", "", re.split(r"[/\\]", path.rstrip("/\\"))[-1]) or "data"
+        path = unquote(re.sub(r"[?#].*", "", self.name)) if "://" in self.name else self.name
+        last = re.sub(r"(?i)\.gz$", "", re.split(r"[/\\]", path.rstrip("/\\"))[-1])
+        return last if last.strip(".") else "data"
 
     @property
     def stem(self) -> str:
@@ -140,6 +142,8 @@ def _gunzip(name: str, packed: bytes) -> bytes:
                 size += len(blocks[-1])
                 limits.check_expansion(name, len(packed), size, limits.FILE_BYTES)
             rest = stream.unused_data
+        if rest.strip(b"\0\r\n"):  # a further part whose header is damaged
+            raise zlib.error("trailing data")
     except zlib.error:
         raise InputError(f"{name}: the gzip file is damaged or cut short. Fetch it again.") from None
     return b"".join(blocks)
