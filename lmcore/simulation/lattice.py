@@ -10,7 +10,7 @@ from functools import lru_cache
 import numpy as np
 from numpy.typing import NDArray
 
-__all__ = ["lattice", "next_prime"]
+__all__ = ["lattice", "multiples", "next_prime"]
 
 _FIRST_WEIGHT = 0.3  # coordinate j counts 0.3 / j in the search: the highest ranks of a record matter most
 
@@ -21,6 +21,14 @@ def next_prime(least: int) -> int:
     while any(candidate % divisor == 0 for divisor in range(3, math.isqrt(candidate) + 1, 2)):
         candidate += 2
     return candidate
+
+
+@lru_cache(maxsize=16)
+def multiples(points: int) -> NDArray[np.intp]:
+    """The read-only table of products modulo a prime. Each row but the first is a permutation."""
+    table = np.arange(points)[:, None] * np.arange(points) % points
+    table.flags.writeable = False
+    return table
 
 
 def lattice(dimensions: int, points: int) -> NDArray[np.uint32]:
@@ -35,7 +43,7 @@ def lattice(dimensions: int, points: int) -> NDArray[np.uint32]:
 @lru_cache(maxsize=16)
 def _build(dimensions: int, points: int) -> NDArray[np.uint32]:
     """Choose each coordinate's stride in turn, for the least worst-case error (Sloan, Kuo and Joe 2002)."""
-    residues = np.arange(1, points // 2 + 1)[:, None] * np.arange(points) % points
+    residues = multiples(points)[1 : points // 2 + 1]
     x = residues / points
     kernel = 2 * np.pi**2 * (x * x - x + 1 / 6)
     product = np.ones(points)

@@ -114,25 +114,26 @@ class _Layout(NamedTuple):
 
     ranks: NDArray[np.int64]
     first_rows: NDArray[np.int64]
-    step_scales: Floats  # (segments, 1, rows of a segment): 1/n, 1/(n − 1), ..., and 0 past the record's end
-    weights: Floats  # (segments, 4, rows of a segment), of l1 to l4
+    summers: Floats  # (segments, rows, rows): the running sum within a segment of steps / (n, n − 1, ...)
+    weights: Floats  # (segments, 4, rows), of l1 to l4
     members: Floats  # (sites, segments): 1 where the segment is the site's
+    earlier: Floats  # (segments, segments): 1 where the column is an earlier segment of the row's site
 
     @classmethod
     def of(cls, lengths: NDArray[np.int64], dtype: type[np.floating]) -> Self:
         rows = rows_for(lengths)
-        table = np.concatenate([_rank_table(n) for n in lengths.tolist()]).astype(dtype)
-        ranks = np.concatenate([np.arange(count) for count in rows.tolist()])
+        first_rows = rows.cumsum() - rows
+        ranks = np.arange(rows.sum()) - first_rows.repeat(rows)
+        summers, weights = map(np.concatenate, zip(*(_matrices(n, dtype) for n in lengths.tolist()), strict=True))
         members = np.eye(len(lengths), dtype=dtype).repeat(rows // _SEGMENT, axis=1)
-        return cls(ranks, rows.cumsum() - rows, table[:, :1], table[:, 1:], members)
+        earlier = np.tri(len(summers), k=-1, dtype=dtype) * members.repeat(rows // _SEGMENT, axis=0)
+        return cls(ranks, first_rows, summers, weights, members, earlier)
 
     def running_sums(self, steps: Floats, factor: float, out: Floats) -> None:
         """`factor` times each site's running sum of scaled steps, by segments. np.cumsum is far slower."""
-        within = factor * self.step_scales * np.tri(_SEGMENT, dtype=steps.dtype)
-        sums = out.reshape(len(within), _SEGMENT, -1)
-        np.matmul(within, steps.reshape(sums.shape), out=sums)
-        earlier_in_site = np.tril(self.members.T @ self.members, -1)
-        sums += (earlier_in_site @ sums[:, -1])[:, None]
+        sums = out.reshape(len(self.summers), _SEGMENT, -1)
+        np.matmul(factor * self.summers, steps.reshape(sums.shape), out=sums)
+        sums += (self.earlier @ sums[:, -1])[:, None]
 
     def lmoments(self, values: Floats) -> Floats:
         """l1 to l4 with shape (4, sites, records)."""
@@ -141,8 +142,9 @@ class _Layout(NamedTuple):
 
 
 @lru_cache(maxsize=512)
-def _rank_table(n: int) -> NDArray[np.float64]:
-    """The step scale and the four L-moment weights of each rank, with shape (segments, 5, rows of a segment)."""
-    table = np.zeros((n + -n % _SEGMENT, 5))
+def _matrices(n: int, dtype: type[np.floating]) -> tuple[Floats, Floats]:
+    """A site's part of the layout's `summers` and `weights`. Rows past the record's end count for nothing."""
+    table = np.zeros((n + -n % _SEGMENT, 5), dtype)
     table[:n] = np.column_stack([1 / np.arange(1, n + 1), lmoment_weights(n)[:, :4]])[::-1]
-    return np.ascontiguousarray(table.reshape(-1, _SEGMENT, 5).swapaxes(1, 2))
+    by_segment = table.reshape(-1, _SEGMENT, 5).swapaxes(1, 2)
+    return np.ascontiguousarray(by_segment[:, :1] * np.tri(_SEGMENT, dtype=dtype)), by_segment[:, 1:].copy()

@@ -6,6 +6,7 @@ many regions when the sites' records are paired anew. No site ever uses another'
 
 import math
 from collections.abc import Callable, Iterable
+from itertools import pairwise
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -13,7 +14,7 @@ from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import NDArray
 
 from regfreq.lmcore.simulation.dispersion import dispersions
-from regfreq.lmcore.simulation.lattice import next_prime
+from regfreq.lmcore.simulation.lattice import multiples, next_prime
 from regfreq.lmcore.simulation.moments import Moments, power_sums
 from regfreq.lmcore.simulation.records import CentredKappa, rows_for, simulate_records
 from regfreq.lmcore.streams import Streams
@@ -91,22 +92,28 @@ def _draw_records(
     parent: CentredKappa, lengths: NDArray[np.int64], points: int, rng: np.random.Generator, map_blocks: MapBlocks
 ) -> NDArray[np.float32]:
     """t, t3, t4 and weight with shape (4, sites, replicates, points), each site's records in an order of its own."""
-    ends = rows_for(lengths).cumsum()
-    shifts = rng.integers(1 << 32, size=(ends[-1], REPLICATES), dtype=np.uint32)
-    count = math.ceil(ends[-1] * REPLICATES * MAX_POINTS / BLOCK_VALUES)
-    cuts = np.flatnonzero(np.diff((ends - 1) * count // ends[-1])) + 1
-    blocks = zip(np.split(lengths, cuts), np.split(shifts, ends[cuts - 1]), strict=True)
-
+    edges = np.append(0, rows_for(lengths).cumsum())
+    shifts = rng.integers(1 << 32, size=(edges[-1], REPLICATES), dtype=np.uint32)
+    strides = rng.integers(1, points, size=(len(lengths), REPLICATES))
     # A region weighs the product of its sites' weights, which stays near 1 if few of its sites are in the tail.
     tail_share = TAIL_RECORDS / (len(lengths) + 2)
-    drawn = map_blocks(lambda block: simulate_records(parent, block[0], block[1], points, tail_share), blocks)
-    records = np.concatenate(list(drawn), axis=1)
 
-    # In the lattice's order, neighbouring records are alike at every site at once.
-    lattices = len(lengths) * REPLICATES
-    strides = np.arange(points)[:, None] * np.arange(points) % points
-    order = strides[rng.integers(1, points, lattices)] + points * np.arange(lattices)[:, None]
-    return records.reshape(4, -1).take(order, axis=1).reshape(4, len(lengths), REPLICATES, points)
+    def draw(sites: slice) -> NDArray[np.float32]:
+        rows = slice(edges[sites.start], edges[sites.stop])
+        records = simulate_records(parent, lengths[sites], shifts[rows], points, tail_share)
+        # In the lattice's order, neighbouring records would be alike at every site at once.
+        order = multiples(points)[strides[sites].ravel()]
+        order += points * np.arange(len(order))[:, None]
+        return records.reshape(4, -1).take(order, axis=1).reshape(4, -1, REPLICATES, points)
+
+    return np.concatenate(list(map_blocks(draw, _blocks(edges, REPLICATES * MAX_POINTS))), axis=1)
+
+
+def _blocks(edges: NDArray[np.int64], values_per_unit: int) -> list[slice]:
+    """Cut items, of which item i spans edges[i] to edges[i + 1] units, into runs of about equal size."""
+    count = math.ceil(edges[-1] * values_per_unit / BLOCK_VALUES)
+    cuts = sorted(set(edges.searchsorted(np.arange(count + 1) * edges[-1] // count).tolist()))
+    return [slice(start, stop) for start, stop in pairwise(cuts)]
 
 
 def _pair_records(
@@ -123,7 +130,6 @@ def _pair_records(
         regions = rotations[starts[..., pairings]].reshape(4, sites, -1)
         return np.vstack([dispersions(regions[:3], single_shares), regions[3].prod(axis=0)])
 
-    size = math.ceil(BLOCK_VALUES / (3 * sites * points))
-    blocks = [slice(start, start + size) for start in range(0, REPLICATES * PAIRINGS, size)]
+    blocks = _blocks(np.arange(REPLICATES * PAIRINGS + 1), 4 * sites * points)
     paired = np.concatenate(list(map_blocks(weighted_dispersions, blocks)), axis=1).reshape(4, REPLICATES, -1)
     return power_sums(paired[:3], paired[3])
