@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 from threadpoolctl import threadpool_limits
 
 from regfreq.lmcore.simulation.moments import standard_error
-from regfreq.lmcore.simulation.records import CentredKappa
+from regfreq.lmcore.simulation.parent import CentredKappa
 from regfreq.lmcore.simulation.regions import simulate_regions
 from regfreq.lmcore.sites import Sites
 from regfreq.lmcore.streams import Streams

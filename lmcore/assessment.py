@@ -10,12 +10,12 @@ from regfreq.lmcore.distributions import Distribution, fit_distribution
 from regfreq.lmcore.errors import FitError
 from regfreq.lmcore.goodness_of_fit import FamilyTest, measure_fits
 from regfreq.lmcore.heterogeneity import Heterogeneity, measure_heterogeneity
-from regfreq.lmcore.simulation.records import CentredKappa
-from regfreq.lmcore.simulation.regions import MapBlocks, simulate_regions
+from regfreq.lmcore.simulation.parent import CentredKappa
+from regfreq.lmcore.simulation.regions import MapBlocks, Simulation, simulate_regions
 from regfreq.lmcore.sites import RegionalRatios, Sites
 from regfreq.lmcore.streams import Streams
 
-__all__ = ["Assessment", "assess_region", "fit_parent"]
+__all__ = ["Assessment", "assess_region", "fit_parent", "simulate_like"]
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,10 +45,7 @@ def assess_region(sites: Sites, *, simulations: int = 2000, seed: int = 1, map_b
     thread pool. Neither it nor the order of the sites changes any number.
     """
     parent = fit_parent(sites.regional)
-    kappa = CentredKappa.from_parameters(**{"h": -1.0} | parent.parameters)  # the logistic is the kappa at h = −1
-    streams = Streams.for_members(seed, sites.names)
-    simulation = simulate_regions(kappa, sites.n[sites.canonical_order], simulations, streams, map_blocks)
-
+    simulation = simulate_like(sites, parent, simulations, seed, map_blocks)
     d = discordancy(sites)
     discordant = d >= critical_discordancy(len(sites))
     d.flags.writeable = discordant.flags.writeable = False
@@ -68,6 +65,12 @@ def fit_parent(regional: RegionalRatios) -> Distribution:
         return fit_distribution("kap", regional.lmoments)
     except FitError:
         return fit_distribution("glo", regional.lmoments)
+
+
+def simulate_like(sites: Sites, parent: Distribution, simulations: int, seed: int, map_blocks: MapBlocks) -> Simulation:
+    """Simulate homogeneous regions with these sites' record lengths."""
+    kappa, streams = CentredKappa.from_parameters(**parent.parameters), Streams.for_members(seed, sites.names)
+    return simulate_regions(kappa, sites.n[sites.canonical_order], simulations, streams, map_blocks)
 
 
 def _below_logistic_line(regional: RegionalRatios) -> bool:

@@ -6,8 +6,9 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from regfreq.lmcore.assessment import assess_region
-from regfreq.lmcore.heterogeneity import HETEROGENEOUS_FROM, Heterogeneity
+from regfreq.lmcore.assessment import fit_parent, simulate_like
+from regfreq.lmcore.errors import FitError
+from regfreq.lmcore.heterogeneity import HETEROGENEOUS_FROM, Heterogeneity, measure_heterogeneity
 from regfreq.lmcore.simulation.regions import MapBlocks
 from regfreq.lmcore.sites import Sites
 
@@ -40,27 +41,31 @@ def find_contributors(
     """
     if heterogeneity is None or heterogeneity.verdict != "heterogeneous" or len(sites) < 3:
         return None
-    sites = sites.take(sites.canonical_order)
+    order = sites.canonical_order
+    n, t = sites.n[order], sites.t[order]
     kept = np.ones(len(sites), dtype=bool)
     removed = []
     for _ in range(min(MAX_CONTRIBUTORS, len(sites) - 2)):
-        shares = sites.n * kept / sites.n[kept].sum()
-        fall_of_v1 = shares / (1 - shares) * (sites.t - shares @ sites.t) ** 2
+        shares = n * kept / (n @ kept)
+        fall_of_v1 = shares / (1 - shares) * (t - shares @ t) ** 2
         removed.append(int(np.argmax(np.where(kept, fall_of_v1, -1))))
         kept[removed[-1]] = False
-        if _rough_h1(sites, kept, heterogeneity) < HETEROGENEOUS_FROM:
+        if _rough_h1(n[kept], t[kept], sites, heterogeneity) < HETEROGENEOUS_FROM:
             break
 
-    rest = assess_region(sites.take(kept), simulations=simulations, seed=seed, map_blocks=map_blocks).heterogeneity
-    assert rest is not None  # two sites or more are kept
-    squares = sites.n * (sites.t - sites.regional.t) ** 2
+    rest = sites.take(order[kept])
+    try:
+        simulation = simulate_like(rest, fit_parent(rest.regional), simulations, seed, map_blocks)
+    except FitError:  # the rest have a t3 of ±1, which must not cost the region its tests
+        return None
+    squares = n * (t - sites.regional.t) ** 2
     share = float(squares[removed].sum() / squares.sum())
-    return Contributors(tuple(sites.names[row] for row in removed), share, rest.h[0])
+    names = tuple(sites.names[row] for row in order[removed])
+    return Contributors(names, share, measure_heterogeneity(rest, simulation.v).h[0])
 
 
-def _rough_h1(sites: Sites, kept: NDArray[np.bool_], whole: Heterogeneity) -> float:
-    """H1 of the kept sites, taking V1 to be t · sqrt(χ² / station-years) times a constant."""
-    n, t = sites.n[kept], sites.t[kept]
+def _rough_h1(n: NDArray[np.int64], t: NDArray[np.float64], sites: Sites, whole: Heterogeneity) -> float:
+    """H1 of some of the sites, taking V1 to be t · sqrt(χ² / station-years) times a constant."""
     regional_t = n @ t / n.sum()
     v1 = math.sqrt(n @ (t - regional_t) ** 2 / n.sum())
     scale = regional_t / sites.regional.t * math.sqrt(sites.station_years / n.sum())

@@ -10,9 +10,9 @@ from functools import lru_cache
 import numpy as np
 from numpy.typing import NDArray
 
-__all__ = ["lattice", "multiples", "next_prime"]
+__all__ = ["lattice", "next_prime"]
 
-_FIRST_WEIGHT = 0.3  # coordinate j counts 0.3 / j in the search: the highest ranks of a record matter most
+_FIRST_WEIGHT = 0.3  # coordinate j counts 0.3 / j in the search: the ranks in a record's long tail matter most
 
 
 def next_prime(least: int) -> int:
@@ -23,28 +23,27 @@ def next_prime(least: int) -> int:
     return candidate
 
 
-@lru_cache(maxsize=16)
-def multiples(points: int) -> NDArray[np.intp]:
-    """The read-only table of products modulo a prime. Each row but the first is a permutation."""
-    table = np.arange(points)[:, None] * np.arange(points) % points
-    table.flags.writeable = False
-    return table
+def lattice(coordinates: NDArray[np.int64], orders: NDArray[np.int64], points: int) -> NDArray[np.uint32]:
+    """Rows of a lattice with a prime number of points, in units of 2**-32: one row for each of `coordinates`.
 
-
-def lattice(dimensions: int, points: int) -> NDArray[np.uint32]:
-    """A read-only (dimensions, points) lattice with a prime number of points, in units of 2**-32.
-
-    In these units a shift wraps round by itself. The coordinates are even, so an odd shift never gives 0.
+    Rows with the same order, from 1 to points − 1, list the lattice's points in the same sequence. In these units a
+    shift wraps round by itself. The values are even, so an odd shift never gives 0.
     """
-    # A lattice's first coordinates do not depend on how many follow, so a few sizes serve all records.
-    return _build(max(128, 1 << (dimensions - 1).bit_length()), points)[:dimensions]
+    # A lattice's first strides do not depend on how many follow, so a few sizes serve all records.
+    strides = _strides(max(128, 1 << int(coordinates.max()).bit_length()), points)
+    return _multiples(points)[strides[coordinates] * orders % points]
 
 
 @lru_cache(maxsize=16)
-def _build(dimensions: int, points: int) -> NDArray[np.uint32]:
+def _multiples(points: int) -> NDArray[np.uint32]:
+    residues = np.arange(points, dtype=np.int64)[:, None] * np.arange(points) % points
+    return (2 * ((residues << 31) // points)).astype(np.uint32)
+
+
+@lru_cache(maxsize=16)
+def _strides(dimensions: int, points: int) -> NDArray[np.int64]:
     """Choose each coordinate's stride in turn, for the least worst-case error (Sloan, Kuo and Joe 2002)."""
-    residues = multiples(points)[1 : points // 2 + 1]
-    x = residues / points
+    x = np.arange(1, points // 2 + 1)[:, None] * np.arange(points) % points / points
     kernel = 2 * np.pi**2 * (x * x - x + 1 / 6)
     product = np.ones(points)
     chosen = []
@@ -53,7 +52,5 @@ def _build(dimensions: int, points: int) -> NDArray[np.uint32]:
         # Symmetric strides tie, and rounding must not decide between them.
         best = int(np.argmax(errors <= errors.min() + 1e-9 * product.sum()))
         product *= 1 + _FIRST_WEIGHT / dimension * kernel[best]
-        chosen.append(best)
-    table = (2 * ((residues[chosen].astype(np.int64) << 31) // points)).astype(np.uint32)
-    table.flags.writeable = False
-    return table
+        chosen.append(best + 1)
+    return np.array(chosen)

@@ -34,11 +34,13 @@ class Moments(NamedTuple):
 def power_sums(values: NDArray[np.floating[Any]], weights: NDArray[np.floating[Any]]) -> NDArray[np.float64]:
     """The sums of w, w·x and w·x² over the last axis, stacked along a new first one."""
     x, w = values.astype(np.float64), weights.astype(np.float64)
-    weighted = w * x
-    return np.array([np.broadcast_to(w.sum(axis=-1), x.shape[:-1]), weighted.sum(axis=-1), np.vecdot(weighted, x)])
+    sums = np.empty((3, *x.shape[:-1]))
+    sums[0], sums[1], sums[2] = w.sum(axis=-1), np.vecdot(w, x), np.vecdot(w * x, x)
+    return sums
 
 
 def standard_error(estimates: NDArray[np.float64]) -> NDArray[np.float64]:
     """The jackknife standard error of a statistic that was computed from `Moments.jackknifed`, along its last axis."""
-    left_out = estimates[..., 1:]
-    return np.sqrt((left_out.shape[-1] - 1) * left_out.var(axis=-1))
+    count = estimates.shape[-1] - 1
+    deviations = estimates[..., 1:] - estimates[..., 1:].sum(axis=-1, keepdims=True) / count
+    return np.sqrt((count - 1) / count * np.vecdot(deviations, deviations))

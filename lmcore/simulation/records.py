@@ -4,55 +4,30 @@ Nothing is sorted. For a sample of n uniforms in descending order, −log F grow
 divided by n, n − 1, ... (Rényi 1953), and the kappa's quantile function is a function of −log F.
 """
 
-import math
-from dataclasses import dataclass
 from functools import lru_cache
-from typing import Any, NamedTuple, Self
+from typing import NamedTuple, Self
 
 import numpy as np
 from numpy.typing import NDArray
 
 from regfreq.lmcore.sample import lmoment_weights
 from regfreq.lmcore.simulation.lattice import lattice
+from regfreq.lmcore.simulation.parent import CentredKappa, Floats
 
-__all__ = ["CentredKappa", "rows_for", "simulate_records"]
-
-Floats = NDArray[np.floating[Any]]
+__all__ = ["Draws", "rows_for", "simulate_records"]
 
 _SEGMENT = 8  # ranks that one small matrix product accumulates
-_LEAST_SHAPE = 1e-9  # stands for a shape of 0, where the formula is 0/0; the change is below rounding
-_SINGLE_PRECISION_SHAPE = 2.0  # above this k or h, values crowd at a bound and single precision ties them
+_RUNNING_SUM = np.tri(_SEGMENT, dtype=np.float32)
 
 
-@dataclass(frozen=True)
-class CentredKappa:
-    """A kappa distribution, written about its median so that no large terms cancel.
+class Draws(NamedTuple):
+    """All that is random in some sites' records."""
 
-    x = median + scale · ((G / G(1/2))**k − 1), where G(F) = (1 − F**h) / h.
-    """
-
-    median: float
-    scale: float
-    k: float
-    h: float
-
-    @classmethod
-    def from_parameters(cls, xi: float, alpha: float, k: float, h: float) -> Self:
-        k, h = (float(shape) if abs(shape) > _LEAST_SHAPE else _LEAST_SHAPE for shape in (k, h))
-        log_power = k * math.log(-math.expm1(-h * math.log(2)) / h)
-        return cls(float(xi - alpha * math.expm1(log_power) / k), float(-alpha * math.exp(log_power) / k), k, h)
-
-    @property
-    def dtype(self) -> type[np.floating[Any]]:
-        return np.float32 if max(self.k, abs(self.h)) <= _SINGLE_PRECISION_SHAPE else np.float64
-
-    def standardise(self, h_log_f: Floats) -> None:
-        """Replace h · log F by (x − median) / scale, in place."""
-        values = np.expm1(h_log_f, out=h_log_f)
-        values *= 1 / math.expm1(-self.h * math.log(2))
-        np.log(values, out=values)
-        values *= self.k
-        np.expm1(values, out=values)
+    shifts: NDArray[np.uint32]
+    """Odd numbers, with `rows_for` rows for each site in turn, and a column for each lattice."""
+    orders: NDArray[np.int64]
+    """The order of each site's lattices. In one order, neighbouring records would be alike at all sites at once."""
+    points: int
 
 
 def rows_for(lengths: NDArray[np.int64]) -> NDArray[np.int64]:
@@ -60,38 +35,90 @@ def rows_for(lengths: NDArray[np.int64]) -> NDArray[np.int64]:
     return lengths + -lengths % _SEGMENT
 
 
-def simulate_records(
-    parent: CentredKappa, lengths: NDArray[np.int64], shifts: NDArray[np.uint32], points: int, tail_share: float
-) -> NDArray[np.float32]:
-    """Simulate each site's records: `points` of them for each column of the random `shifts`.
+def simulate_records(parent: CentredKappa, lengths: NDArray[np.int64], draws: Draws, tail_share: float) -> Floats:
+    """t, t3, t4 and the importance weight of each site's records, with shape (4, sites, lattices × points).
 
-    `shifts` has `rows_for(lengths)` rows for each site in turn. Returns t, t3, t4 and the importance weight of each
-    record, with shape (4, sites, records). About `tail_share` of the records are spent on very large maxima, and
+    Unless the parent is skewed to the left, about `tail_share` of the records are spent on very large maxima, and
     weigh less for it.
     """
     layout = _Layout.of(lengths, parent.dtype)
     # One allocation: with several, the allocator hands pages back and faults them in again for every block.
-    steps, values = np.empty((2, len(shifts), shifts.shape[1] * points), parent.dtype)
-    _fill_with_uniforms(steps, layout.ranks, shifts, scratch=values)
-    top_steps, weight = _top_steps(steps[layout.first_rows], tail_share)
-    np.log(steps, out=steps)
-    steps[layout.first_rows] = top_steps
+    values, depths = np.empty((2, len(draws.shifts), draws.shifts.shape[1] * draws.points), parent.dtype)
+    weights = _draw_steps(layout, draws, tail_share, parent.skewed_left, out=values, scratch=depths)
+    layout.running_sums(values, parent.depth_per_log, out=depths)
+    parent.quantiles(depths, out=values)
 
-    layout.running_sums(steps, parent.h, out=values)
-    parent.standardise(values)
-    moments = layout.lmoments(values)
-
+    records = l1, l2, _, _ = layout.lmoments(values)
+    l1 += parent.origin
     # Values that tie in rounding would give 0/0. The limits are those of any sample's t3 and t4.
-    l2 = np.copysign(np.maximum(np.abs(moments[1]), 1e-30), parent.scale)
-    t = l2 / (moments[0] + parent.median / parent.scale)
-    return np.array([t, *(moments[2:] / l2).clip(-1.5, 1), weight], dtype=np.float32)
+    np.copysign(np.abs(l2) + 1e-30, parent.scale, out=l2)
+    np.divide(l2, l1, out=l1)
+    np.divide(records[2:], l2, out=records[2:]).clip(-1.5, 1, out=records[1:3])
+    records[3] = weights
+    return records
 
 
-def _fill_with_uniforms(out: Floats, ranks: NDArray[np.int64], shifts: NDArray[np.uint32], scratch: Floats) -> None:
+class _Layout(NamedTuple):
+    """Sites of different lengths in one array, so that each step is one large call that frees the GIL.
+
+    A row is one rank of one site, from the highest down, and a column is one record.
+    """
+
+    sites: NDArray[np.int64]  # of each row
+    first_rows: NDArray[np.int64]
+    last_rows: NDArray[np.int64]
+    step_scales: Floats  # (segments, 1, rows of a segment): 1/n, 1/(n − 1), ..., and 0 past the record's end
+    weights: Floats  # (segments, 4, rows of a segment), of l1 to l4
+    members: Floats  # (sites, segments): 1 where the segment is the site's
+    earlier: Floats  # (segments, segments): 1 where the column is an earlier segment of the row's site
+
+    @classmethod
+    def of(cls, lengths: NDArray[np.int64], dtype: type[np.floating]) -> Self:
+        rows, numbers = rows_for(lengths), np.arange(len(lengths))
+        first_rows, sites = rows.cumsum() - rows, numbers.repeat(rows)
+        table = np.concatenate([_rank_table(n, dtype) for n in lengths.tolist()])
+        members = (numbers[:, None] == sites[::_SEGMENT]).astype(dtype)
+        segments = np.arange(len(table))
+        earlier = members[sites[::_SEGMENT]] * (segments < segments[:, None])
+        return cls(sites, first_rows, first_rows + lengths - 1, table[:, :1], table[:, 1:], members, earlier)
+
+    def running_sums(self, steps: Floats, factor: float, out: Floats) -> None:
+        """`factor` times each site's running sum of scaled steps, by segments. np.cumsum is far slower."""
+        sums = out.reshape(len(self.weights), _SEGMENT, -1)
+        np.matmul(self.step_scales * (factor * _RUNNING_SUM.astype(out.dtype)), steps.reshape(sums.shape), out=sums)
+        sums += (self.earlier @ sums[:, -1])[:, None]
+
+    def lmoments(self, values: Floats) -> Floats:
+        """l1 to l4 with shape (4, sites, records)."""
+        by_segment = self.weights @ values.reshape(len(self.weights), _SEGMENT, -1)
+        return self.members @ by_segment.swapaxes(0, 1)
+
+
+@lru_cache(maxsize=512)
+def _rank_table(n: int, dtype: type[np.floating]) -> Floats:
+    """The step scale and the four L-moment weights of each rank, with shape (segments, 5, rows of a segment)."""
+    table = np.zeros((n + -n % _SEGMENT, 5), dtype)
+    table[:n] = np.column_stack([1 / np.arange(1, n + 1), lmoment_weights(n)[:, :4]])[::-1]
+    return np.ascontiguousarray(table.reshape(-1, _SEGMENT, 5).swapaxes(1, 2))
+
+
+def _draw_steps(
+    layout: _Layout, draws: Draws, tail_share: float, skewed_left: bool, out: Floats, scratch: Floats
+) -> Floats:
+    """Fill `out` with the logarithms of uniform variates, and return each record's weight."""
+    from_tail = np.abs(np.arange(len(out)) - (layout.last_rows if skewed_left else layout.first_rows)[layout.sites])
+    _fill_with_uniforms(out, lattice(from_tail, draws.orders[layout.sites], draws.points), draws.shifts, scratch)
+    # Low outliers are not sought: they can bring a mean to zero, where t has no variance and H1 would fade to 0.
+    top_steps, weights = _top_steps(out[layout.first_rows], 0.0 if skewed_left else tail_share)
+    np.log(out, out=out)
+    out[layout.first_rows] = top_steps
+    return weights
+
+
+def _fill_with_uniforms(out: Floats, points: NDArray[np.uint32], shifts: NDArray[np.uint32], scratch: Floats) -> None:
     """Shift the lattice and fold it at 1/2, which keeps it uniform and makes it more exact (Hickernell 2002)."""
-    points = out.size // shifts.size
-    shifted = np.ndarray((*shifts.shape, points), np.uint32, buffer=scratch.data)
-    np.add(lattice(int(ranks.max()) + 1, points)[ranks, None], (shifts | 1)[..., None], out=shifted)
+    shifted = np.ndarray((*shifts.shape, points.shape[1]), np.uint32, buffer=scratch.data)
+    np.add(points[:, None], shifts[..., None], out=shifted)
     signed = shifted.view(np.int32).reshape(out.shape)
     np.multiply(np.abs(signed, out=signed), 2.0**-31, out=out, dtype=out.dtype)
 
@@ -104,47 +131,3 @@ def _top_steps(u: Floats, tail_share: float) -> tuple[Floats, Floats]:
     damping = u / (u + tail_share)
     scaled = (1 + tail_share) * damping
     return np.log1p(np.maximum(-u * scaled, 2.0**-24 - 1)), scaled * (2 - damping)
-
-
-class _Layout(NamedTuple):
-    """Sites of different lengths in one array, so that each step is one large call that frees the GIL.
-
-    A row is one rank of one site, from the highest down, and a column is one record.
-    """
-
-    ranks: NDArray[np.int64]
-    first_rows: NDArray[np.int64]
-    summers: Floats  # (segments, rows, rows): the running sum within a segment of steps / (n, n − 1, ...)
-    weights: Floats  # (segments, 4, rows), of l1 to l4
-    members: Floats  # (sites, segments): 1 where the segment is the site's
-    earlier: Floats  # (segments, segments): 1 where the column is an earlier segment of the row's site
-
-    @classmethod
-    def of(cls, lengths: NDArray[np.int64], dtype: type[np.floating]) -> Self:
-        rows = rows_for(lengths)
-        first_rows = rows.cumsum() - rows
-        ranks = np.arange(rows.sum()) - first_rows.repeat(rows)
-        summers, weights = map(np.concatenate, zip(*(_matrices(n, dtype) for n in lengths.tolist()), strict=True))
-        members = np.eye(len(lengths), dtype=dtype).repeat(rows // _SEGMENT, axis=1)
-        earlier = np.tri(len(summers), k=-1, dtype=dtype) * members.repeat(rows // _SEGMENT, axis=0)
-        return cls(ranks, first_rows, summers, weights, members, earlier)
-
-    def running_sums(self, steps: Floats, factor: float, out: Floats) -> None:
-        """`factor` times each site's running sum of scaled steps, by segments. np.cumsum is far slower."""
-        sums = out.reshape(len(self.summers), _SEGMENT, -1)
-        np.matmul(factor * self.summers, steps.reshape(sums.shape), out=sums)
-        sums += (self.earlier @ sums[:, -1])[:, None]
-
-    def lmoments(self, values: Floats) -> Floats:
-        """l1 to l4 with shape (4, sites, records)."""
-        by_segment = self.weights @ values.reshape(len(self.weights), _SEGMENT, -1)
-        return self.members @ by_segment.swapaxes(0, 1)
-
-
-@lru_cache(maxsize=512)
-def _matrices(n: int, dtype: type[np.floating]) -> tuple[Floats, Floats]:
-    """A site's part of the layout's `summers` and `weights`. Rows past the record's end count for nothing."""
-    table = np.zeros((n + -n % _SEGMENT, 5), dtype)
-    table[:n] = np.column_stack([1 / np.arange(1, n + 1), lmoment_weights(n)[:, :4]])[::-1]
-    by_segment = table.reshape(-1, _SEGMENT, 5).swapaxes(1, 2)
-    return np.ascontiguousarray(by_segment[:, :1] * np.tri(_SEGMENT, dtype=dtype)), by_segment[:, 1:].copy()

@@ -5,18 +5,20 @@ many regions when the sites' records are paired anew. No site ever uses another'
 """
 
 import math
-from collections.abc import Callable, Iterable
+from bisect import bisect_left
+from collections.abc import Callable, Iterable, Sequence
+from functools import lru_cache
 from itertools import pairwise
 from typing import Any, NamedTuple
 
 import numpy as np
-from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import NDArray
 
 from regfreq.lmcore.simulation.dispersion import dispersions
-from regfreq.lmcore.simulation.lattice import multiples, next_prime
+from regfreq.lmcore.simulation.lattice import next_prime
 from regfreq.lmcore.simulation.moments import Moments, power_sums
-from regfreq.lmcore.simulation.records import CentredKappa, rows_for, simulate_records
+from regfreq.lmcore.simulation.parent import CentredKappa
+from regfreq.lmcore.simulation.records import Draws, rows_for, simulate_records
 from regfreq.lmcore.streams import Streams
 
 __all__ = [
@@ -36,8 +38,8 @@ REPLICATES = 8  # independent lattices of a site in one round; their spread is t
 ERROR_MARGIN = 2.365  # standard errors that hold 95% of the errors: Student's t for 8 replicates
 MAX_POINTS = 127  # records in one lattice
 PAIRINGS = 8  # regions that each record is part of
-SIMULATIONS_PER_RECORD = 2  # at which H and Z still vary less than from independent regions
-BLOCK_VALUES = 500_000  # smaller blocks suit the cache, but then threads spend their time handing over the GIL
+SIMULATIONS_PER_RECORD = 2  # at which H1 varies about half as much as from independent regions, and Z far less
+BLOCK_VALUES = 1_000_000  # smaller blocks suit the cache, but then threads spend their time handing over the GIL
 TAIL_RECORDS = 0.6  # how many of a region's records are steered to a very large maximum, on average
 
 
@@ -62,7 +64,7 @@ def records_per_site(simulations: int) -> int:
 def simulate_regions(
     parent: CentredKappa, lengths: NDArray[np.int64], simulations: int, streams: Streams, map_blocks: MapBlocks = map
 ) -> Simulation:
-    """Simulate with at least the precision of `simulations` independent regions. `lengths` are in ascending order.
+    """Draw about `simulations` / 2 records for each site, and pair them into about 4 × `simulations` regions.
 
     All random numbers are drawn before the blocks are mapped, so the result does not depend on `map_blocks`.
     """
@@ -71,15 +73,17 @@ def simulate_regions(
     v_sums, t4_sums = [], []
     for block in range(plan.rounds):
         rng = streams.generator("regional tests", block)
-        records = _draw_records(parent, lengths, plan.points, rng, map_blocks)
+        records, sums = _draw_records(parent, lengths, plan.points, rng, map_blocks)
         v_sums.append(_pair_records(records, shares, rng, map_blocks))
-        t4_sums.append(power_sums(records[2], records[3]))
+        t4_sums.append(sums)
+        del records  # or two rounds would be in memory at once
 
     site_t4 = Moments.jackknifed(np.concatenate(t4_sums, axis=-1))
     regional_t4 = Moments(shares @ site_t4.mean, np.sqrt(shares**2 @ site_t4.sd**2))
     return Simulation(Moments.jackknifed(np.concatenate(v_sums, axis=-1)), regional_t4)
 
 
+@lru_cache(maxsize=16)
 def _plan(simulations: int) -> _Plan:
     if simulations < MIN_SIMULATIONS:
         raise ValueError(f"simulations must be at least {MIN_SIMULATIONS}, and is {simulations}")
@@ -90,46 +94,50 @@ def _plan(simulations: int) -> _Plan:
 
 def _draw_records(
     parent: CentredKappa, lengths: NDArray[np.int64], points: int, rng: np.random.Generator, map_blocks: MapBlocks
-) -> NDArray[np.float32]:
-    """t, t3, t4 and weight with shape (4, sites, replicates, points), each site's records in an order of its own."""
-    edges = np.append(0, rows_for(lengths).cumsum())
-    shifts = rng.integers(1 << 32, size=(edges[-1], REPLICATES), dtype=np.uint32)
-    strides = rng.integers(1, points, size=(len(lengths), REPLICATES))
+) -> tuple[NDArray[np.float32], NDArray[np.float64]]:
+    """The records, and the power sums of each site's t4 in each replicate.
+
+    The records are t, t3, t4 and weight with shape (4, sites, replicates, 2, points). Each lattice is there twice
+    over, so that any rotation of it is a slice.
+    """
+    edges = [0, *rows_for(lengths).cumsum().tolist()]
+    shifts = rng.integers(1 << 32, size=(edges[-1], REPLICATES), dtype=np.uint32) | 1
+    orders = rng.integers(1, points, size=len(lengths))
     # A region weighs the product of its sites' weights, which stays near 1 if few of its sites are in the tail.
     tail_share = TAIL_RECORDS / (len(lengths) + 2)
+    records = np.empty((4, len(lengths), REPLICATES, 2, points), np.float32)
 
-    def draw(sites: slice) -> NDArray[np.float32]:
-        rows = slice(edges[sites.start], edges[sites.stop])
-        records = simulate_records(parent, lengths[sites], shifts[rows], points, tail_share)
-        # In the lattice's order, neighbouring records would be alike at every site at once.
-        order = multiples(points)[strides[sites].ravel()]
-        order += points * np.arange(len(order))[:, None]
-        return records.reshape(4, -1).take(order, axis=1).reshape(4, -1, REPLICATES, points)
+    def draw(sites: slice) -> NDArray[np.float64]:
+        draws = Draws(shifts[edges[sites.start] : edges[sites.stop]], orders[sites], points)
+        drawn = simulate_records(parent, lengths[sites], draws, tail_share).reshape(4, -1, REPLICATES, points)
+        records[:, sites] = drawn[..., None, :]
+        return power_sums(drawn[2], drawn[3])
 
-    return np.concatenate(list(map_blocks(draw, _blocks(edges, REPLICATES * MAX_POINTS))), axis=1)
-
-
-def _blocks(edges: NDArray[np.int64], values_per_unit: int) -> list[slice]:
-    """Cut items, of which item i spans edges[i] to edges[i + 1] units, into runs of about equal size."""
-    count = math.ceil(edges[-1] * values_per_unit / BLOCK_VALUES)
-    cuts = sorted(set(edges.searchsorted(np.arange(count + 1) * edges[-1] // count).tolist()))
-    return [slice(start, stop) for start, stop in pairwise(cuts)]
+    return records, np.concatenate(list(map_blocks(draw, _blocks(edges, REPLICATES * MAX_POINTS))), axis=1)
 
 
 def _pair_records(
     records: NDArray[np.float32], shares: NDArray[np.float64], rng: np.random.Generator, map_blocks: MapBlocks
 ) -> NDArray[np.float64]:
     """Power sums of V1 to V3 for each replicate, over regions made by rotating each site's records at random."""
-    _, sites, _, points = records.shape
-    rotations = sliding_window_view(np.concatenate([records, records], axis=-1).ravel(), points)
-    starts = 2 * points * np.arange(4 * sites * REPLICATES).reshape(4, sites, REPLICATES, 1)
-    starts = (starts + rng.integers(points, size=(sites, REPLICATES, PAIRINGS))).reshape(4, sites, -1)
+    _, sites, _, _, points = records.shape
+    windows = (4, records[0].size - points + 1, points)
+    rotations = np.ndarray(windows, np.float32, records.data, strides=(records.strides[0], 4, 4))
+    lattices = np.arange(0, records[0].size, 2 * points).reshape(sites, REPLICATES, 1)
+    starts = (lattices + rng.integers(points, size=(sites, REPLICATES, PAIRINGS))).reshape(sites, -1)
     single_shares = shares.astype(np.float32)
 
     def weighted_dispersions(pairings: slice) -> NDArray[np.float32]:
-        regions = rotations[starts[..., pairings]].reshape(4, sites, -1)
-        return np.vstack([dispersions(regions[:3], single_shares), regions[3].prod(axis=0)])
+        regions = rotations[np.arange(4)[:, None, None], starts[:, pairings]].reshape(4, sites, -1)
+        return np.concatenate([dispersions(regions[:3], single_shares), regions[3:].prod(axis=1)])
 
-    blocks = _blocks(np.arange(REPLICATES * PAIRINGS + 1), 4 * sites * points)
+    blocks = _blocks(range(REPLICATES * PAIRINGS + 1), 2 * sites * points)
     paired = np.concatenate(list(map_blocks(weighted_dispersions, blocks)), axis=1).reshape(4, REPLICATES, -1)
     return power_sums(paired[:3], paired[3])
+
+
+def _blocks(edges: Sequence[int], values_per_unit: int) -> list[slice]:
+    """Cut items, of which item i spans edges[i] to edges[i + 1] units, into runs of about equal size."""
+    count = math.ceil(edges[-1] * values_per_unit / BLOCK_VALUES)
+    cuts = sorted({bisect_left(edges, block * edges[-1] // count) for block in range(count + 1)})
+    return [slice(start, stop) for start, stop in pairwise(cuts)]

@@ -20,7 +20,7 @@ from regfreq.pipeline.records.lmoments import site_table
 from regfreq.pipeline.records.record import Record
 from regfreq.pipeline.regions.region import Region
 
-METHOD_VERSION = 1  # raise it with any change to these rows, so that stored ones are not reused
+METHOD_VERSION = 2  # raise it with any change to these rows, so that stored ones are not reused
 _ROUGH_SIMULATIONS = 500  # enough for one decimal of H1
 
 

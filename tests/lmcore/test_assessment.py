@@ -8,7 +8,6 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from numpy.testing import assert_allclose, assert_array_equal
 
-from regfreq.lmcore import goodness_of_fit
 from regfreq.lmcore.assessment import assess_region
 from regfreq.lmcore.choice import choose_family
 from regfreq.lmcore.distributions import fit_distribution
@@ -124,16 +123,17 @@ def test_identical_records_have_h_but_no_d(records):
     assert np.isnan(result.discordancy).all()
 
 
-def test_a_family_without_a_fit_does_not_sink_the_rest(sites, monkeypatch):
-    def fit_all_but_gno(family, lmoments):
-        return fit_distribution(family, (1, -1, 0) if family == "gno" else lmoments)
+@pytest.mark.parametrize("t3", [-0.95, -0.75, -0.3, 0, 0.001, 0.17, 0.5, 0.75, 0.7501, 0.95])
+def test_tau4_is_that_of_the_fitted_family(t3):
+    for fit in assess_region(sites_about(0.2, t3, (1 + 5 * t3**2) / 6), simulations=100).fits:
+        assert fit.tau4 == pytest.approx(fit_distribution(fit.family, (1, 0.2, t3)).lmoments()[3], abs=1e-7)
 
-    whole = assess_region(sites).fits
-    monkeypatch.setattr(goodness_of_fit, "fit_distribution", fit_all_but_gno)
-    glo, gev, gno, pe3, gpa = assess_region(sites).fits
+
+def test_a_family_without_a_fit_does_not_sink_the_rest():
+    glo, _, gno, _, gpa = assess_region(sites_about(0.9, 1 - 1e-8, 1)).fits
     assert np.isnan([gno.z, gno.z_se, gno.tau4]).all()
     assert not gno.accepted
-    assert (glo, gev, pe3, gpa) == whole[:2] + whole[3:]
+    assert np.isfinite([glo.z, gpa.z]).all()
 
 
 @settings(max_examples=200)

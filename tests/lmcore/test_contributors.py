@@ -37,3 +37,9 @@ def test_the_order_of_sites_does_not_matter():
 @pytest.mark.parametrize("t", [[0.2], [0.05, 0.5], [0.2] * 12])
 def test_there_is_nothing_to_name_in_a_homogeneous_or_tiny_region(t):
     assert explain(region(t)) is None
+
+
+def test_there_is_nothing_to_name_where_the_rest_have_no_parent():
+    sites = Sites("abc", [500] * 3, [1] * 3, [0.02, 0.02, 0.5], [1, 1, -0.9], [1, 1, 0.9])
+    assert assess_region(sites).heterogeneity.verdict == "heterogeneous"
+    assert explain(sites) is None

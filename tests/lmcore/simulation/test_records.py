@@ -5,20 +5,27 @@ from numpy.testing import assert_allclose
 from regfreq.lmcore.distributions import DISTRIBUTIONS
 from regfreq.lmcore.sample import sample_lmoments
 from regfreq.lmcore.simulation.lattice import lattice
-from regfreq.lmcore.simulation.records import CentredKappa, rows_for, simulate_records
+from regfreq.lmcore.simulation.parent import CentredKappa
+from regfreq.lmcore.simulation.records import Draws, rows_for, simulate_records
 
 POINTS = 127
 SHAPES = [(-0.2, 0.3), (0, 0), (0, -1), (1e-7, -1e-7), (-0.6, -1), (-0.9, 0.5), (0.5, 1), (1.9, 1.9), (2.5, 3)]
+SHAPES += [(0.0099, 0.2), (0.0101, 0.2), (-0.0101, -0.5), (0.5, -1), (0.8, -0.1)]
 
 
 def random_shifts(lengths):
-    return np.random.default_rng(1).integers(1 << 32, size=(rows_for(lengths).sum(), 4), dtype=np.uint32)
+    return np.random.default_rng(1).integers(1 << 32, size=(rows_for(lengths).sum(), 4), dtype=np.uint32) | 1
 
 
-def ratios_the_long_way(kappa, shifts):
+def simulate(parent, lengths, shifts, tail_share):
+    return simulate_records(parent, lengths, Draws(shifts, np.full(len(lengths), 3), POINTS), tail_share)
+
+
+def ratios_the_long_way(kappa, shifts, skewed_left):
     """The same draws in double precision, through the distribution's own quantile function."""
     n = len(shifts)
-    u = np.abs((lattice(n, POINTS)[:, None] + (shifts | 1)[..., None]).view(np.int32)).reshape(n, -1) / 2**31
+    points = lattice(np.arange(n)[:: -1 if skewed_left else 1], np.full(n, 3), POINTS)
+    u = np.abs((points[:, None] + shifts[..., None]).view(np.int32)).reshape(n, -1) / 2**31
     u[0] = 1 - u[0]
     probabilities = np.cumprod(u.T ** (1 / np.arange(n, 0, -1)), axis=1)
     l1, l2, t3, t4, _ = sample_lmoments(kappa.quantile(probabilities)).T
@@ -30,22 +37,23 @@ def test_the_kernel_agrees_with_the_quantile_function_on_the_same_draws(k, h):
     kappa = DISTRIBUTIONS["kap"](2.0, 0.2, k, h)
     lengths = np.array([7, 8, 9, 50, 50, 301])
     shifts = random_shifts(lengths)
-    records = simulate_records(CentredKappa.from_parameters(**kappa.parameters), lengths, shifts, POINTS, 0.0)
+    parent = CentredKappa.from_parameters(**kappa.parameters)
+    records = simulate(parent, lengths, shifts, 0.0)
     for site, site_shifts in enumerate(np.split(shifts, rows_for(lengths).cumsum()[:-1])):
-        expected = ratios_the_long_way(kappa, site_shifts[: lengths[site]])
+        expected = ratios_the_long_way(kappa, site_shifts[: lengths[site]], parent.skewed_left)
         assert_allclose(records[:3, site], expected, atol=1e-4)
         assert_allclose(records[:3, site].mean(axis=1), np.mean(expected, axis=1), atol=2e-6)
 
 
 def test_sites_of_equal_length_get_different_draws():
     lengths = np.full(20, 30)
-    t = simulate_records(CentredKappa.from_parameters(1, 0.3, 0, 0), lengths, random_shifts(lengths), POINTS, 0.1)[0]
+    t = simulate(CentredKappa.from_parameters(1, 0.3, 0, 0), lengths, random_shifts(lengths), 0.1)[0]
     assert len(set(np.sort(t)[:, POINTS])) == 20
 
 
 @pytest.mark.parametrize("shift", [0, 1 << 31, (1 << 32) - 1])
 def test_the_most_extreme_draw_at_any_rank_gives_finite_ratios(shift):
-    shifts = np.where(np.eye(40), shift, 1 << 30).astype(np.uint32)
+    shifts = np.where(np.eye(40), shift, 1 << 30).astype(np.uint32) | 1
     for k, h in SHAPES:
-        records = simulate_records(CentredKappa.from_parameters(2, 0.2, k, h), np.array([40]), shifts, POINTS, 0.2)
+        records = simulate(CentredKappa.from_parameters(2, 0.2, k, h), np.array([40]), shifts, 0.2)
         assert np.isfinite(records).all()

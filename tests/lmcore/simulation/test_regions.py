@@ -4,7 +4,7 @@ import pytest
 from regfreq.lmcore.distributions import DISTRIBUTIONS
 from regfreq.lmcore.sample import lmoment_weights
 from regfreq.lmcore.simulation.moments import standard_error
-from regfreq.lmcore.simulation.records import CentredKappa
+from regfreq.lmcore.simulation.parent import CentredKappa
 from regfreq.lmcore.simulation.regions import records_per_site, simulate_regions
 from regfreq.lmcore.streams import Streams
 
