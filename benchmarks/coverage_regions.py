@@ -1,6 +1,6 @@
 """Made-up regions with known quantiles, for the coverage study. Nothing here uses regfreq."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 import numpy as np
@@ -8,7 +8,6 @@ from numpy.typing import NDArray
 from scipy import special
 
 LAST_YEAR = 2020
-T, T3 = 0.25, 0.2
 
 
 @dataclass(frozen=True)
@@ -26,9 +25,11 @@ class Setting:
     decay: float = 0.0  # sites lie in a unit square, and correlate at exp(-distance / decay)
     sites: int = 15
     parent: str = "gev"
-    distribution: str = "gev"
     staggered: bool = False  # no two records have a year in common
     dry_share: float = 0.0
+    t: float = 0.25
+    t3: float = 0.2
+    analysis: dict[str, str] = field(default_factory=dict)  # keys of the study, where gev is the default
 
 
 class Region(NamedTuple):
@@ -44,7 +45,7 @@ def draw_region(setting: Setting, return_periods: list[int], rng: np.random.Gene
     places = np.linspace(-0.5, 0.5, count) if count > 1 else np.zeros(1)
     t_places = rng.permutation(places)
     t3_places = t_places if setting.t3_follows_t else rng.permutation(places)
-    t, t3 = (T + setting.t_range * t_places)[:, None], (T3 + setting.t3_range * t3_places)[:, None]
+    t, t3 = (setting.t + setting.t_range * t_places)[:, None], (setting.t3 + setting.t3_range * t3_places)[:, None]
     means = rng.lognormal(5, 1, (count, 1))
 
     def quantile(f: NDArray[np.float64]) -> NDArray[np.float64]:

@@ -10,8 +10,10 @@ from numpy.typing import NDArray
 from regfreq.lmcore.bounds.caveats import refit_caveats, undefined_caveats
 from regfreq.lmcore.bounds.dry_years import LEVELS, even_levels, plausible_dry_shares, trial_probabilities
 from regfreq.lmcore.bounds.intervals import Interval, Spread, Trials, interval, log_spread
+from regfreq.lmcore.bounds.outcomes import Outcomes
 from regfreq.lmcore.bounds.replicates import Replicates, Shapes
-from regfreq.lmcore.bounds.worlds import calibrated_world, classic_world
+from regfreq.lmcore.bounds.variation import Variation
+from regfreq.lmcore.bounds.worlds import CalibratedWorld, ClassicWorld
 from regfreq.lmcore.caveats import Caveat
 from regfreq.lmcore.growth import RegionEstimate
 from regfreq.lmcore.growth.curve import growth_factors, probabilities, require_choice
@@ -21,6 +23,7 @@ from regfreq.lmcore.streams import Streams
 Method = Literal["calibrated", "classic"]
 
 MIN_REPLICATES = 100
+ROUND = 1024  # the most replicates that are simulated at a time
 BLOCK_RATIOS = 100_000  # sites × return periods × replicates in one block of work
 
 
@@ -49,6 +52,7 @@ def region_bounds(
     level: float = 0.9,
     replicates: int = 1000,
     correlation: float | None = None,
+    chosen_by_z: bool = False,
     seed: int = 1,
     map_blocks: MapBlocks = map,
 ) -> RegionBounds:
@@ -56,13 +60,14 @@ def region_bounds(
 
     `classic` simulates a homogeneous region (Hosking and Wallis 1997, §6.4), by default of independent sites.
     `calibrated` estimates from the records how the sites correlate, unless that is given, and how much they differ.
+    With `chosen_by_z`, calibrated bounds allow that another of the five tested families is the true one.
     `map_blocks` may be the `map` of a thread pool, and changes no number.
     """
     _check(method, level, replicates, correlation)
     streams = Streams.for_members(seed, estimate.sites.names)
-    simulate = calibrated_world if method == "calibrated" else classic_world
-    world = simulate(estimate, correlation, replicates, streams, map_blocks)
-    refitted = Replicates.refit(estimate, world.samples, world.truth)
+    world = (CalibratedWorld if method == "calibrated" else ClassicWorld)(estimate, correlation, streams)
+    outcomes, h1 = _simulate(estimate, world, replicates, map_blocks)
+    refitted = Replicates.refit(estimate, outcomes, chosen_by_z and method == "calibrated")
 
     f = probabilities(estimate.growth.return_periods)
     shapes = refitted.shapes(trial_probabilities(f, estimate.growth.dry_share)[None])
@@ -71,7 +76,26 @@ def region_bounds(
     if method == "calibrated" and len(estimate.sites) == 1:
         new_site = Spread(*np.full((2, f.size), np.nan))
     caveats = (*world.caveats, *refit_caveats(refitted.refits), *undefined_caveats(estimate, growth, sites))
-    return RegionBounds(growth, sites, new_site, world.correlation, *world.h1, caveats)
+    return RegionBounds(growth, sites, new_site, world.correlation, *h1, caveats)
+
+
+def bytes_needed(sites: int, wanted: int, replicates: int, return_periods: int) -> int:
+    """About the most memory that `region_bounds` takes. The length of the records hardly matters."""
+    one_round = 150 * sites * min(replicates, ROUND)
+    return one_round + replicates * (24 * wanted + 100 * return_periods + 1000)
+
+
+def _simulate(
+    estimate: RegionEstimate, world: CalibratedWorld | ClassicWorld, replicates: int, map_blocks: MapBlocks
+) -> tuple[Outcomes, tuple[float, float]]:
+    """The replicates in rounds, of which little is kept, and the adjusted H1 with its standard error."""
+    outcomes, variations = [], []
+    for number, numbers in enumerate(np.array_split(np.arange(replicates), math.ceil(replicates / ROUND))):
+        samples, truth, variation = world.simulate(number, numbers.size, map_blocks)
+        outcomes.append(Outcomes.of(estimate, samples, truth, numbers % len(estimate.sites)))
+        variations += [variation] if variation else []
+        del samples, truth  # before the next round takes as much again
+    return Outcomes.joined(outcomes), Variation.joined(variations).h1() if variations else (math.nan, math.nan)
 
 
 def _check(method: str, level: float, replicates: int, correlation: float | None) -> None:
@@ -88,12 +112,12 @@ def _check(method: str, level: float, replicates: int, correlation: float | None
 def _growth_bounds(refitted: Replicates, shapes: Shapes, level: float) -> tuple[Interval, Spread]:
     """The truth is that of each member in turn for the bounds, and of a new site for the spread."""
     estimate, growth = refitted.estimate, refitted.estimate.growth
-    count, replicates = refitted.fitted_lcv.shape
-    members = np.arange(replicates) % count
-    at_members, at_new_site = (refitted.regional(rows, shapes) for rows in (members, np.full(replicates, count)))
+    outcomes = refitted.outcomes
+    at_members, at_new_site = (refitted.regional(truth, shapes) for truth in (outcomes.member, outcomes.new_site))
     if not growth.dry_share:
         return interval(growth.factors, at_members, level), log_spread(at_new_site, level)
-    dry_shares = plausible_dry_shares(estimate.panel, members, even_levels(replicates))
+    members = np.arange(outcomes.replicates) % len(estimate.sites)
+    dry_shares = plausible_dry_shares(estimate.panel, members, even_levels(outcomes.replicates))
     f = probabilities(growth.return_periods)[:, None]
     factors = growth_factors(growth.distribution, f, growth.index, dry_shares)
     at_new_site = Trials(growth.factors[:, None] * at_new_site.estimates, factors * at_new_site.truths)
@@ -102,7 +126,7 @@ def _growth_bounds(refitted: Replicates, shapes: Shapes, level: float) -> tuple[
 
 def _site_bounds(refitted: Replicates, shapes: Shapes, level: float, map_blocks: MapBlocks) -> Interval:
     estimate, quantiles = refitted.estimate, refitted.estimate.quantiles
-    f, replicates = probabilities(estimate.growth.return_periods), refitted.fitted_lcv.shape[1]
+    f, replicates = probabilities(estimate.growth.return_periods), refitted.outcomes.replicates
 
     def bound(wanted: slice) -> Interval:
         if not estimate.growth.dry_share:

@@ -5,9 +5,11 @@ family costs the same, and further curves come from the same scores for little m
 """
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
+from dataclasses import dataclass
 from functools import lru_cache
-from typing import NamedTuple
+from itertools import accumulate, pairwise
+from typing import NamedTuple, Self
 
 import numpy as np
 from numpy.typing import NDArray
@@ -22,12 +24,13 @@ Singles = NDArray[np.float32]
 
 CELLS = 8192
 REACH = 6.5  # the table covers scores of ±6.5, which one value in ten thousand million exceeds
-ROUND = 1024  # replicates at a time: a site's arrays stay in the processor's cache
-BLOCK_YEARS = 300  # station-years in one block of work
+BLOCK_YEARS = 200  # station-years in one block of work: with fewer, threads spend their time handing over the GIL
+STEPS = 512  # a curve is evaluated at the ends of these, and the cells between are interpolated
+
+NODES = special.ndtr(np.linspace(-REACH, REACH, STEPS + 1))
 
 _CELLS_PER_SCORE = CELLS / (2 * REACH)
-_CELL_SCORES = (np.arange(CELLS) + 0.5) / _CELLS_PER_SCORE - REACH
-_NODES = np.linspace(-REACH, REACH, 401)
+_CELL_CENTRES = ((np.arange(CELLS // STEPS) + 0.5) * STEPS / CELLS).astype(np.float32)
 
 
 class Samples(NamedTuple):
@@ -50,38 +53,61 @@ class Samples(NamedTuple):
         return l1, l2 / l1
 
 
-def sample_region(
-    curves: Sequence[Callable[[Real], Real]],
-    years: Sequence[NDArray[np.int64]],
-    correlation: float,
-    replicates: int,
-    streams: Streams,
-    map_blocks: MapBlocks,
-) -> list[Samples]:
-    """Simulate every site's record from each curve, with the same scores.
+@dataclass(frozen=True, eq=False)
+class Sampler:
+    """Draws every site's record from each of some curves, with the same scores."""
 
-    The curves are quantile functions with mean 0 and l2 = 1. Each site's `years` are ascending positions from 0.
-    """
-    tables = [np.interp(_CELL_SCORES, _NODES, curve(special.ndtr(_NODES))).astype(np.float32) for curve in curves]
-    statistics = np.empty((len(curves), len(Samples._fields), len(years), replicates), np.float32)
-    n_years = max(int(site[-1]) for site in years) + 1
-    filled = np.cumsum([len(site) for site in years]) // BLOCK_YEARS
-    groups = np.split(np.arange(len(years)), np.flatnonzero(np.diff(filled)) + 1)
-    own_sd = math.sqrt(1 - correlation) * _CELLS_PER_SCORE
+    tables: Singles
+    years: Sequence[NDArray[np.int64]]
+    correlation: float
+    streams: Streams
 
-    def sample_group(block: tuple[int, NDArray[np.int64], Singles]) -> Singles:
-        number, sites, shared = block
-        rng = streams.generator("bounds: records", number)
-        return np.stack([_sample_site(rng, own_sd, _columns(shared, years[site]), tables) for site in sites], axis=2)
+    @classmethod
+    def of(
+        cls, curves: Sequence[Real], years: Sequence[NDArray[np.int64]], correlation: float, streams: Streams
+    ) -> Self:
+        """The curves are quantiles at `NODES`, with mean 0 and l2 = 1. Each site's years ascend, as positions."""
+        nodes = np.array(curves, np.float32)[..., None]
+        tables = nodes[:, :-1] + np.diff(nodes, axis=1) * _CELL_CENTRES
+        return cls(tables.reshape(len(curves), CELLS), years, correlation, streams)
 
-    for number, start in enumerate(range(0, replicates, ROUND)):
-        shape = (min(ROUND, replicates - start), n_years)
-        shared_sd = math.sqrt(correlation) * _CELLS_PER_SCORE
-        shared = normals(streams.generator("bounds: years", number), shape, shared_sd) + CELLS / 2
-        blocks = [(number * len(groups) + place, sites, shared) for place, sites in enumerate(groups)]
-        for sites, result in zip(groups, map_blocks(sample_group, blocks), strict=True):
-            statistics[:, :, sites, start : start + ROUND] = result
-    return [Samples(*fields) for fields in statistics]
+    def draw(self, number: int, replicates: int, map_blocks: MapBlocks) -> list[Samples]:
+        """One round of replicates for each curve. Each block has a stream of its own, so any `map` gives the same."""
+        shape = (replicates, max(int(site[-1]) for site in self.years) + 1)
+        shared_sd = math.sqrt(self.correlation) * _CELLS_PER_SCORE
+        shared = normals(self.streams.generator("bounds: years", number), shape, shared_sd) + CELLS / 2
+        statistics = np.empty((len(self.tables), len(Samples._fields), len(self.years), replicates), np.float32)
+
+        def draw_block(sites: slice) -> Singles:
+            rng = self.streams.generator(f"bounds: records from site {sites.start}", number)
+            return self._draw_sites(rng, self.years[sites], shared)
+
+        blocks = _blocks([len(site) for site in self.years])
+        for sites, drawn in zip(blocks, map_blocks(draw_block, blocks), strict=True):
+            statistics[:, :, sites] = drawn
+        return [Samples(*fields) for fields in statistics]
+
+    def _draw_sites(self, rng: np.random.Generator, years: Sequence[NDArray[np.int64]], shared: Singles) -> Singles:
+        """`Samples` with shape (curves, fields, sites, replicates). Scores are in units of the tables' cells."""
+        replicates, lengths = len(shared), [len(site) for site in years]
+        scores = normals(rng, (replicates * sum(lengths),), math.sqrt(1 - self.correlation) * _CELLS_PER_SCORE)
+        ends = accumulate((replicates * n for n in lengths), initial=0)
+        records = [scores[start:stop].reshape(replicates, -1) for start, stop in pairwise(ends)]
+        for record, site in zip(records, years, strict=True):
+            record += _columns(shared, site)
+            record.sort(axis=1)
+
+        cells = scores.astype(np.intp)
+        statistics = np.empty((len(self.tables), len(years), len(Samples._fields), replicates), np.float32)
+        for table, of_curve in zip(self.tables, statistics, strict=True):
+            table.take(cells, mode="clip", out=scores)  # so `records` now hold the curve's values
+            for record, of_site in zip(records, of_curve, strict=True):
+                np.matmul(_weights(record.shape[1]), record.T, out=of_site)
+
+        l2, t3 = statistics[:, :, 1:2], statistics[:, :, 2]
+        statistics[:, :, 2:5] /= np.maximum(l2, 1e-6, out=l2)  # values that tie in rounding would give 0/0
+        np.clip(t3, -1, 1, out=t3)
+        return statistics.swapaxes(1, 2)
 
 
 def normals(rng: np.random.Generator, shape: tuple[int, ...], sd: float = 1.0) -> Singles:
@@ -108,22 +134,14 @@ def _columns(shared: Singles, years: NDArray[np.int64]) -> Singles:
     return shared[:, years[0] : years[-1] + 1] if unbroken else shared.take(years, axis=1)
 
 
-def _sample_site(rng: np.random.Generator, own_sd: float, shared: Singles, tables: Sequence[Singles]) -> Singles:
-    """One site's `Samples` with shape (curves, fields, replicates). Scores are in units of the tables' cells."""
-    scores = normals(rng, shared.shape, own_sd)
-    scores += shared
-    scores.sort(axis=1)
-    cells, weights = scores.astype(np.intp), _weights(shared.shape[1])
-    statistics = np.array([(table.take(cells, mode="clip", out=scores) @ weights).T for table in tables])
-    l2, t3 = statistics[:, 1:2], statistics[:, 2]
-    # Values that tie in rounding would give 0/0.
-    statistics[:, 2:5] /= np.maximum(l2, 1e-6, out=l2)
-    np.clip(t3, -1, 1, out=t3)
-    return statistics
+def _blocks(lengths: Sequence[int]) -> list[slice]:
+    filled = (np.cumsum(lengths) - 1) // BLOCK_YEARS
+    cuts = [0, *(np.flatnonzero(np.diff(filled)) + 1).tolist(), len(lengths)]
+    return [slice(start, stop) for start, stop in pairwise(cuts)]
 
 
 @lru_cache(maxsize=512)
 def _weights(n: int) -> Singles:
     """What turns a sorted record into its l1 to l5 and its median."""
     median = np.bincount([(n - 1) // 2, n // 2], minlength=n) / 2
-    return np.column_stack([np.nan_to_num(lmoment_weights(n)), median]).astype(np.float32)
+    return np.vstack([np.nan_to_num(lmoment_weights(n)).T, median]).astype(np.float32)

@@ -1,6 +1,7 @@
 """How much the sites truly differ: the spread of their t and t3, beyond what a homogeneous region would show."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple, Self
 
@@ -10,8 +11,11 @@ from numpy.typing import NDArray
 from regfreq.lmcore.bounds.sampling import Samples, Singles, normals
 from regfreq.lmcore.distributions.base import Real
 from regfreq.lmcore.growth.records import Panel
+from regfreq.lmcore.heterogeneity import HETEROGENEOUS_FROM, HOMOGENEOUS_BELOW
 
-KNOBS = dict(k3=0.0, p=1.0, p3=0.0, norm=1.0, g=0, m1=0, inv=1)
+# In a region that H1 calls homogeneous, the variances of t and t3 count only beyond this many sd of their noise.
+# Otherwise chance alone would widen the bounds of half such regions. The coverage study set these.
+MARGINS = (2.0, 1.0)
 
 
 class Truth(NamedTuple):
@@ -40,41 +44,45 @@ class Variation:
     def measure(cls, panel: Panel, samples: Samples) -> Self:
         sites = panel.sites
         _, t = samples.mean_and_lcv(sites.regional.t, highest_lcv(panel))
-        return cls(_covariances(sites.t, sites.t3, panel.shares), _covariances(t, samples.t3, panel.shares))
+        simulated = _covariances(t, samples.t3, panel.shares)
+        simulated[0] += 1e-20  # at a correlation next to 1, the sites' records can be the same to the last digit
+        return cls(_covariances(sites.t, sites.t3, panel.shares), simulated)
+
+    @classmethod
+    def joined(cls, rounds: Sequence[Self]) -> Self:
+        return cls(rounds[0].observed, np.concatenate([each.simulated for each in rounds], axis=1))
 
     def h1(self) -> tuple[float, float]:
         """H1 against these replicates, and its Monte Carlo standard error by the delta method."""
         v1 = np.sqrt(self.simulated[0])
-        scores = (v1 - v1.mean()) / v1.std(ddof=1)
-        h1 = (math.sqrt(self.observed[0]) - v1.mean()) / v1.std(ddof=1)
+        mean, sd = v1.mean(), max(v1.std(ddof=1), 1e-10)
+        scores, h1 = (v1 - mean) / sd, (math.sqrt(self.observed[0]) - mean) / sd
         return float(h1), float(np.std(scores + h1 * scores**2 / 2) / math.sqrt(v1.size))
 
     def draw_truth(self, panel: Panel, rng: np.random.Generator) -> Truth:
-        """Sites that differ as much as the real ones may."""
-        expected = self.simulated.mean(axis=1)
-        excess = self.observed - expected
-        simulated = rng.permutation(self.simulated[:2], axis=1)
-        ratio = expected[:2, None] / simulated
-        variance_t = np.maximum(self.observed[0] * ratio[0] ** KNOBS["p"] - expected[0], 0)
-        evidence = np.mean(self.simulated[0] < self.observed[0])
-        variance_t = variance_t * evidence ** KNOBS["m1"]
-        variance_t3 = np.maximum(
-            self.observed[1] * ratio[1] ** KNOBS["p3"]
-            - expected[1]
-            - KNOBS["k3"] * (1 - evidence ** KNOBS["g"] if KNOBS["g"] else 1) * self.simulated[1].std(),
-            0,
-        )
-        link = np.clip(excess[2] / np.sqrt(excess[0] * excess[1]), -1, 1) if min(excess[:2]) > 0 else 0.0
-        unbiased = 1 / (1 - panel.shares @ panel.shares) ** KNOBS["norm"]
-
-        first, second = normals(rng, (2, len(panel.sites) + 1, simulated.shape[1]))
+        """Sites that differ as much as the real ones may: lognormal in t, and normal in t3."""
+        variance_t, variance_t3, link = self._between_sites(rng)
+        unbiased = 1 / (
+            1 - panel.shares @ panel.shares
+        )  # a variance about the weighted mean is too small by this factor
+        first, second = normals(rng, (2, len(panel.sites) + 1, variance_t.size))
         t = panel.sites.regional.t
         log_sd = np.sqrt(np.log1p(np.minimum(variance_t * unbiased / t**2, 1))).astype(np.float32)
         lcv = np.minimum(t * np.exp(log_sd * first - log_sd**2 / 2), highest_lcv(panel))
-        shift = np.sqrt(variance_t3 * unbiased).astype(np.float32) * (
-            float(link) * first + math.sqrt(1 - link**2) * second
-        )
-        return Truth(lcv, shift)
+        return Truth(lcv, math.sqrt(variance_t3 * unbiased) * (link * first + math.sqrt(1 - link**2) * second))
+
+    def _between_sites(self, rng: np.random.Generator) -> tuple[NDArray[np.float64], float, float]:
+        """The true variance of t in each replicate, that of t3, and the correlation of the two.
+
+        The first is uncertain, so it is drawn as V1² E / S − E, where S is one simulated V1² and E their mean.
+        """
+        expected = self.simulated.mean(axis=1)
+        excess = self.observed - expected
+        doubt = np.interp(self.h1()[0], [HOMOGENEOUS_BELOW, HETEROGENEOUS_FROM], [1, 0])
+        margin_t, margin_t3 = doubt * self.simulated[:2].std(axis=1) * MARGINS
+        plausible = self.observed[0] * expected[0] / rng.permutation(self.simulated[0]) - expected[0]
+        link = np.clip(excess[2] / np.sqrt(excess[0] * excess[1]), -1, 1) if min(excess[:2]) > 0 else 0.0
+        return np.maximum(plausible - margin_t, 0), max(excess[1] - margin_t3, 0), float(link)
 
 
 def highest_lcv(panel: Panel) -> float:

@@ -1,17 +1,15 @@
 """What each method takes the true region to be, and records drawn from that."""
 
-import math
-from dataclasses import dataclass
-from functools import partial
+from typing import NamedTuple
 
 import numpy as np
 
 from regfreq.lmcore.assessment import fit_parent
 from regfreq.lmcore.bounds.caveats import calibration_caveats
 from regfreq.lmcore.bounds.correlation import mean_correlation
-from regfreq.lmcore.bounds.sampling import Samples, sample_region
+from regfreq.lmcore.bounds.sampling import NODES, Sampler, Samples
 from regfreq.lmcore.bounds.shapes import Skewing, standard_quantiles
-from regfreq.lmcore.bounds.variation import KNOBS, Truth, Variation, highest_lcv
+from regfreq.lmcore.bounds.variation import Truth, Variation, highest_lcv
 from regfreq.lmcore.caveats import Caveat
 from regfreq.lmcore.distributions.base import Real
 from regfreq.lmcore.growth import RegionEstimate
@@ -21,49 +19,53 @@ from regfreq.lmcore.streams import Streams
 T3_STEP = 0.1
 
 
-@dataclass(frozen=True, eq=False)
-class World:
-    """The sites' true curves in each replicate, and the statistics of a record from each."""
+class Round(NamedTuple):
+    """The sites' true curves in some replicates, and the statistics of a record from each."""
 
     samples: Samples
     truth: Truth
-    correlation: float
-    h1: tuple[float, float] = (math.nan, math.nan)
-    caveats: tuple[Caveat, ...] = ()
+    variation: Variation | None = None
 
 
-def classic_world(
-    estimate: RegionEstimate, correlation: float | None, replicates: int, streams: Streams, map_blocks: MapBlocks
-) -> World:
+class ClassicWorld:
     """Every site has the fitted curve. As in the textbook, all records start in the same year."""
-    correlation = correlation or 0.0
-    years = [np.arange(n) for n in estimate.sites.n]
-    fitted = partial(standard_quantiles, estimate.growth.distribution, estimate.sites.regional.t)
-    (samples,) = sample_region([fitted], years, correlation, replicates, streams, map_blocks)
-    return World(samples, Truth.homogeneous(estimate.panel, replicates), correlation)
+
+    def __init__(self, estimate: RegionEstimate, correlation: float | None, streams: Streams) -> None:
+        self.correlation = correlation or 0.0
+        self.caveats: tuple[Caveat, ...] = ()
+        self._panel = estimate.panel
+        fitted = standard_quantiles(estimate.growth.distribution, estimate.sites.regional.t, NODES)
+        self._sampler = Sampler.of([fitted], [np.arange(n) for n in estimate.sites.n], self.correlation, streams)
+
+    def simulate(self, number: int, replicates: int, map_blocks: MapBlocks) -> Round:
+        (samples,) = self._sampler.draw(number, replicates, map_blocks)
+        return Round(samples, Truth.homogeneous(self._panel, replicates))
 
 
-def calibrated_world(
-    estimate: RegionEstimate, correlation: float | None, replicates: int, streams: Streams, map_blocks: MapBlocks
-) -> World:
+class CalibratedWorld:
     """The sites correlate, overlap and differ as the real ones do, about a curve that could have given the estimate."""
-    panel, regional, skewing = estimate.panel, estimate.sites.regional, Skewing.of(estimate.growth)
-    if correlation is None:
-        correlation = mean_correlation(panel, streams)
-    years = [np.sort(site) for site in np.split(panel.year_of_value, panel.starts[1:])]
 
-    # The sites' spread is judged against the parent of H, so that a family with too light a tail cannot inflate it.
-    parent = partial(standard_quantiles, fit_parent(regional), regional.t)
-    fitted = partial(standard_quantiles, estimate.growth.distribution, regional.t)
-    curves = [parent, fitted, lambda f: fitted(f) + skewing.departure(T3_STEP, f)]
-    alike, *samples = sample_region(curves, years, np.nan_to_num(correlation), replicates, streams, map_blocks)
+    def __init__(self, estimate: RegionEstimate, correlation: float | None, streams: Streams) -> None:
+        panel, regional = estimate.panel, estimate.sites.regional
+        self.correlation = mean_correlation(panel, streams) if correlation is None else correlation
+        self.caveats = tuple(calibration_caveats(len(panel.sites), self.correlation))
+        self._estimate, self._streams, self._skewing = estimate, streams, Skewing.of(estimate.growth)
 
-    truth, h1 = Truth.homogeneous(panel, replicates), (math.nan, math.nan)
-    if len(years) > 1:
-        variation = Variation.measure(panel, alike)
-        truth, h1 = variation.draw_truth(panel, streams.generator("bounds: sites")), variation.h1()
-    caveats = tuple(calibration_caveats(len(years), correlation))
-    return World(*_matched_to_estimate(estimate, truth, skewing, *samples), correlation, h1, caveats)
+        # The sites' spread is judged against the parent of H, so that a family with too light a tail cannot inflate it.
+        parent = standard_quantiles(fit_parent(regional), regional.t, NODES)
+        fitted = standard_quantiles(estimate.growth.distribution, regional.t, NODES)
+        heavier = fitted + self._skewing.departure(T3_STEP, NODES)
+        years = [np.sort(site) for site in np.split(panel.year_of_value, panel.starts[1:])]
+        self._sampler = Sampler.of([parent, fitted, heavier], years, np.nan_to_num(self.correlation), streams)
+
+    def simulate(self, number: int, replicates: int, map_blocks: MapBlocks) -> Round:
+        panel = self._estimate.panel
+        alike, fitted, heavier = self._sampler.draw(number, replicates, map_blocks)
+        truth, variation = Truth.homogeneous(panel, replicates), None
+        if len(panel.sites) > 1:
+            variation = Variation.measure(panel, alike)
+            truth = variation.draw_truth(panel, self._streams.generator("bounds: sites", number))
+        return Round(*_matched_to_estimate(self._estimate, truth, self._skewing, fitted, heavier), variation)
 
 
 def _matched_to_estimate(
@@ -74,7 +76,7 @@ def _matched_to_estimate(
     Errors grow with the true t and t3. A simulation from the fitted curve alone therefore gives its narrowest bounds
     just when the estimate is too low. A two-parameter family does not fit t3, and is left where it is.
     """
-    if estimate.growth.distribution.n_parameters() == 2 or not KNOBS["inv"]:
+    if estimate.growth.distribution.n_parameters() == 2:
         shift = skewing.limited(truth.t3_shift)
         return _interpolated(fitted, heavier, shift[:-1] / T3_STEP), Truth(truth.lcv, shift)
     shares, highest = estimate.panel.shares.astype(np.float32), highest_lcv(estimate.panel)

@@ -12,6 +12,7 @@ from regfreq.config.study import Analysis, Bounds
 from regfreq.db.rows import CurveFit, GrowthFactor, HundredYearValue, Note, RegionDependence, SiteQuantile
 from regfreq.lmcore.bounds import region_bounds
 from regfreq.lmcore.errors import FitError
+from regfreq.lmcore.goodness_of_fit import TESTED_FAMILIES
 from regfreq.lmcore.growth import Record as SiteRecord
 from regfreq.lmcore.growth import RegionEstimate, estimate_region, growth_curve
 from regfreq.pipeline.findings import regional as codes
@@ -19,8 +20,7 @@ from regfreq.pipeline.findings.bounds import CAVEATS
 from regfreq.pipeline.findings.wording import amount, listed
 from regfreq.pipeline.records.record import Record
 
-METHOD_VERSION = 1  # raise it with any change to these rows, so that stored ones are not reused
-TESTED_FAMILIES = ("glo", "gev", "gno", "pe3", "gpa")
+METHOD_VERSION = 2  # raise it with any change to these rows, so that stored ones are not reused
 
 
 def estimate(
@@ -47,6 +47,7 @@ def curve_rows(
     members: Sequence[Record],
     serves: Sequence[str],
     families: Sequence[str],
+    chosen_by_z: bool,
     analysis: Analysis,
     bounds: Bounds,
     map_blocks: Callable[..., Any],
@@ -57,7 +58,9 @@ def curve_rows(
     site_columns = np.full((3, *fitted.quantiles.shape), np.nan)
     caveats = list(fitted.caveats)
     if bounds.method != "none":
-        found = region_bounds(fitted, **bounds.model_dump(), seed=analysis.seed, map_blocks=map_blocks)
+        found = region_bounds(
+            fitted, **bounds.model_dump(), chosen_by_z=chosen_by_z, seed=analysis.seed, map_blocks=map_blocks
+        )
         growth_columns = np.array(
             [found.growth.lower, found.growth.upper, found.growth.rmse, found.new_site.mean, found.new_site.sd]
         )

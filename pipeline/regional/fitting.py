@@ -9,11 +9,12 @@ from regfreq.config.study import Study
 from regfreq.db.result import Result
 from regfreq.db.rows import Finding, Note, RegionDependence, RegionTest
 from regfreq.db.runs import RegionLink
-from regfreq.lmcore.heterogeneity import Heterogeneity
+from regfreq.lmcore.heterogeneity import verdict_of
 from regfreq.pipeline.execution.lifecycle import Session
 from regfreq.pipeline.execution.units import Unit, compute, digest_of
 from regfreq.pipeline.findings.bounds import HIDDEN_HETEROGENEITY
 from regfreq.pipeline.findings.regional import REGION_FAILED
+from regfreq.pipeline.records.decisions import Decisions
 from regfreq.pipeline.regional.curves import METHOD_VERSION, curve_rows
 from regfreq.pipeline.regional.testing import TestedRegion
 from regfreq.pipeline.regions.region import Region
@@ -36,8 +37,10 @@ class AnalysedRegion:
 def fit_regions(
     session: Session, tested: Sequence[TestedRegion], families: Sequence[tuple[str, ...]]
 ) -> list[AnalysedRegion]:
+    settings, decisions = session.settings, Decisions(session.settings.decisions)
     units = [
-        _unit(each.region, candidates, session.settings) for each, candidates in zip(tested, families, strict=True)
+        _unit(each.region, candidates, _bounds_doubt_family(each.region, settings, decisions), settings)
+        for each, candidates in zip(tested, families, strict=True)
     ]
     analysed = []
     for each, candidates, outcome in zip(tested, families, compute(session, "fit region", units), strict=True):
@@ -51,14 +54,19 @@ def fit_regions(
     return analysed
 
 
-def _unit(region: Region, families: tuple[str, ...], settings: Study) -> Unit:
+def _bounds_doubt_family(region: Region, settings: Study, decisions: Decisions) -> bool:
+    """Calibrated bounds trust a family that the analyst named, and not one that Z chose."""
+    family = decisions.distribution(region.name) or settings.analysis.distribution
+    return family == "auto" and settings.bounds.method == "calibrated"
+
+
+def _unit(region: Region, families: tuple[str, ...], chosen_by_z: bool, settings: Study) -> Unit:
     analysis, bounds = settings.analysis, settings.bounds
     used = analysis.model_dump(exclude={"distribution", "simulations"}), bounds.model_dump()
-    digest = digest_of("curves", METHOD_VERSION, families, used, region.digests, region.serves)
+    digest = digest_of("curves", METHOD_VERSION, families, chosen_by_z, used, region.digests, region.serves)
     cost = region.station_years * (10 if bounds.method == "none" else 5 * bounds.replicates)
-    return Unit(
-        region.label, digest, cost, partial(curve_rows, region.members, region.serves, families, analysis, bounds)
-    )
+    work = partial(curve_rows, region.members, region.serves, families, chosen_by_z, analysis, bounds)
+    return Unit(region.label, digest, cost, work)
 
 
 def _changed_verdict(tests: Result, curves: Result) -> Iterator[Finding]:
@@ -72,7 +80,3 @@ def _changed_verdict(tests: Result, curves: Result) -> Iterator[Finding]:
                 f"At a correlation of {row.correlation or 0:.2f} between sites, H1 is {row.h1_adjusted:.2f} and not "
                 f"{test.h1:.2f}: the region is {verdict_of(row.h1_adjusted)}, not {test.verdict}."
             )
-
-
-def verdict_of(h1: float) -> str:
-    return Heterogeneity((), (), (), (h1,), 0).verdict

@@ -1,0 +1,111 @@
+"""How often 90% bounds hold a site's true quantile, in made-up regions that go through `regfreq.analyze`.
+
+    python benchmarks/coverage_study.py [--regions 1000] [--seed 1] [--workers N] [WORD ...]
+
+Prints a Markdown table. With words, only the settings whose label has one of them are run.
+"""
+
+import argparse
+import zlib
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+import pandas as pd
+from coverage_regions import Region, Setting, draw_region
+from numpy.typing import NDArray
+
+import regfreq
+
+PERIODS = [10, 100, 1000]
+REGIONS_PER_CALL = 200
+MILD = {"t_range": 0.10, "correlation": 0.4}
+POOLED = {"estimator": "partial-pooling"}
+
+SETTINGS = (
+    Setting("homogeneous, ρ 0"),
+    Setting("homogeneous, ρ 0.5", correlation=0.5),
+    Setting("t range 0.10, ρ 0", t_range=0.10),
+    Setting("t range 0.10, ρ 0.4 (mild)", **MILD),
+    Setting("t range 0.15, ρ 0.6", t_range=0.15, correlation=0.6),
+    Setting("mild, t3 range 0.2", **MILD, t3_range=0.2),
+    Setting("mild, t3 range 0.2, rising with t", **MILD, t3_range=0.2, t3_follows_t=True),
+    Setting("t3 range 0.2 alone, ρ 0", t3_range=0.2),
+    Setting("t range 0.10, ρ falls with distance", t_range=0.10, decay=0.5),
+    Setting("mild, 5 sites", **MILD, sites=5),
+    Setting("mild, 60 sites", **MILD, sites=60),
+    Setting("mild, GLO parent, auto", **MILD, parent="glo", analysis={"distribution": "auto"}),
+    Setting("homogeneous, GLO parent, auto", parent="glo", analysis={"distribution": "auto"}),
+    Setting("homogeneous, GEV parent, auto", analysis={"distribution": "auto"}),
+    Setting("mild, GLO parent, gev named", **MILD, parent="glo"),
+    Setting("mild, heavy tail: t 0.45, t3 0.4", **MILD, t=0.45, t3=0.4),
+    Setting("mild, median index", **MILD, analysis={"index": "median"}),
+    Setting("mild, 30% zeros, mixed", **MILD, dry_share=0.3, analysis={"zeros": "mixed"}),
+    Setting("1 site", sites=1),
+    Setting("mild, 2 sites", **MILD, sites=2),
+    Setting("t range 0.10, no common years", t_range=0.10, staggered=True),
+    Setting("t range 0.10, ρ 0.95", t_range=0.10, correlation=0.95),
+    Setting("partial pooling, t range 0.10, ρ 0", t_range=0.10, analysis=POOLED),
+    Setting("partial pooling, t range 0.10, ρ 0.4", **MILD, analysis=POOLED),
+    Setting("partial pooling, t range 0.15, ρ 0.6", t_range=0.15, correlation=0.6, analysis=POOLED),
+    Setting("partial pooling, mild, t3 range 0.2", **MILD, t3_range=0.2, analysis=POOLED),
+)
+
+
+def bounds_of(regions: Sequence[Region], setting: Setting, method: str, workers: int | None) -> NDArray[np.float64]:
+    """The lower and upper bounds, with shape (2, regions, sites, return periods). NaN where none were published."""
+    names = [name for region in regions for name in region.names]
+    years = [record for region in regions for record in region.years]
+    values = np.concatenate([record for region in regions for record in region.values])
+    lengths = list(map(len, years))
+    maxima = pd.DataFrame({"station": np.repeat(names, lengths), "year": np.concatenate(years), "value": values})
+    stations = pd.DataFrame({"station": names, "basin": [f"r{n // setting.sites}" for n in range(len(names))]})
+    analysis = {"distribution": "gev", "return_periods": PERIODS, **setting.analysis}
+    if analysis["distribution"] != "auto":
+        analysis["simulations"] = 100  # H and Z then decide nothing
+    settings = {
+        "regions": {"method": "column", "column": "basin"},
+        "analysis": analysis,
+        "bounds": {"method": method},
+        "screening": {"min_years": 5},
+    }
+    found = regfreq.analyze(maxima, stations, settings, workers=workers).site_quantiles
+    found = found.set_index(["station", "return_period"]).reindex(pd.MultiIndex.from_product([names, PERIODS]))
+    return found[["lower_bound", "upper_bound"]].to_numpy(float).T.reshape(2, len(regions), setting.sites, -1)
+
+
+def rows(setting: Setting, count: int, seed: int, workers: int | None) -> Iterator[list[str]]:
+    """A row for each method, on the same regions. A missing bound counts as not holding the truth."""
+    rng = np.random.default_rng([seed, zlib.crc32(setting.label.encode())])
+    regions = [draw_region(setting, PERIODS, rng) for _ in range(count)]
+    truth = np.array([region.truth for region in regions])
+    calls = [regions[start : start + REGIONS_PER_CALL] for start in range(0, count, REGIONS_PER_CALL)]
+    for method in ("calibrated", "classic"):
+        lower, upper = np.concatenate([bounds_of(call, setting, method, workers) for call in calls], axis=1)
+        held = 100 * ((lower <= truth) & (truth <= upper)).mean(axis=1)
+        above, below = (100 * missed.mean(axis=(0, 1)) for missed in (truth > upper, truth < lower))
+        width = 100 * np.nanmean((upper - lower) / truth, axis=(0, 1))
+        cells = [
+            f"**{h:.1f}** ↑{a:.1f} ↓{b:.1f} | {w:.1f}"
+            for h, a, b, w in zip(held.mean(axis=0), above, below, width, strict=True)
+        ]
+        error = held[:, PERIODS.index(100)].std(ddof=1) / np.sqrt(count)
+        yield [setting.label if method == "calibrated" else "", method, *cells, f"{error:.1f}"]
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("words", nargs="*")
+    parser.add_argument("--regions", type=int, default=1000)
+    parser.add_argument("--seed", type=int, default=1)
+    parser.add_argument("--workers", type=int)
+    options = parser.parse_args()
+    print("| Setting | Bounds |", *(f"T = {period} | Width |" for period in PERIODS), "± |")
+    print("|---" * (3 + 2 * len(PERIODS)) + "|")
+    for setting in SETTINGS:
+        if not options.words or any(word in setting.label for word in options.words):
+            for row in rows(setting, options.regions, options.seed, options.workers):
+                print("|", " | ".join(row), "|", flush=True)
+
+
+if __name__ == "__main__":
+    main()
