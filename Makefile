@@ -3,7 +3,7 @@ BIN := .venv/bin
 UV := $(BIN)/uv
 FOLDERS := $(shell find app flows pipeline db config lmcore -type d -not -name __pycache__)
 
-.PHONY: demo test lint install lock
+.PHONY: demo test lint docs install lock
 
 demo: install
 	$(BIN)/regfreq demo
@@ -16,6 +16,9 @@ lint: install
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+docs: install
+	$(BIN)/python docs/reference/generate.py
 
 install: .venv/linked
 
