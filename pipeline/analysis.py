@@ -29,7 +29,7 @@ def analyse(session: Session, run_id: int, holdings: Holdings) -> Summary:
     settings, findings, step = session.settings, session.findings, session.runner.step
     decisions = Decisions(settings.decisions)
 
-    covariates = read_covariates(session)
+    covariates = step("read covariates", partial(read_covariates, session))
     loaded = step("load records", partial(assemble_records, session, holdings, decisions))
     records = step("screen", partial(screen, loaded.records, settings, decisions, findings))
     lmoments = step("site L-moments", partial(site_lmoments, records, settings.analysis.zeros))

@@ -28,9 +28,22 @@ VIEWS = (
         (
             *c.LEADING,
             c.STATION,
-            Column("test", "text", "The test of trend, change or independence."),
-            Column("statistic", "real", "Its statistic."),
-            Column("p_value", "real", "For this station alone, before the false discovery rate is controlled."),
+            Column(
+                "test",
+                "text",
+                "`mann-kendall`, `sen-slope`, `pettitt` or `wald-wolfowitz`; with `[nonstationary]` also "
+                "`kruskal-wallis` and `kpss`.",
+            ),
+            Column(
+                "statistic",
+                "real",
+                "In that order: Kendall's tau, the slope per year, K, a normal score, H, and the KPSS statistic.",
+            ),
+            Column(
+                "p_value",
+                "real",
+                "For this station alone, before the false discovery rate is controlled. NULL for `sen-slope`.",
+            ),
         ),
         (of_run("rf_site_tests"),),
         ("station", "test"),
@@ -43,10 +56,10 @@ VIEWS = (
             *c.LEADING,
             c.STATION,
             _MODEL,
-            Column("log_likelihood", "real", "At the fitted parameters."),
+            Column("log_likelihood", "real", "Of the values at the fitted parameters, with no prior."),
             Column("n_parameters", "integer", "How many were fitted."),
             Column("chosen", "boolean", "Whether `conditional_quantiles` comes from this model."),
-            Column("parameters", "json", "The fitted parameters."),
+            Column("parameters", "json", "The coefficients of each covariate less its mean, and those means."),
         ),
         (of_run("rf_site_models"),),
         ("station", "model"),

@@ -1,6 +1,7 @@
 """The bandwidth rules by name."""
 
 from collections.abc import Callable
+from dataclasses import replace
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -24,6 +25,7 @@ RULES: dict[str, Callable[[Kernel, Array], KernelMixture | SmoothedQuantiles]] =
     "abramson": variable.abramson,
 }
 _MIN_LENGTH = 5
+_WIDEST_WINDOW = 2.0
 
 
 def fit_kernel(
@@ -38,4 +40,14 @@ def fit_kernel(
         raise ValueError("a kernel estimate needs one record of finite values")
     if len(x) < _MIN_LENGTH or np.ptp(x) == 0:
         raise FitError(f"a kernel estimate needs at least {_MIN_LENGTH} values, not all equal")
-    return RULES[rule](KERNELS[kernel], np.sort(x))
+    fit = RULES[rule](KERNELS[kernel], np.sort(x))
+    return replace(fit, cautions=fit.cautions + _inflated_tail(fit)) if isinstance(fit, KernelMixture) else fit
+
+
+def _inflated_tail(fit: KernelMixture) -> tuple[str, ...]:
+    """Past the largest values, a quantile is little more than the tail of their kernels (§5.3.3, §5.6.2)."""
+    if fit.kernel is KERNELS["cauchy"]:
+        return ("the Cauchy kernel has no mean, which inflates the high quantiles without limit",)
+    spread = fit.bandwidths[:, -1].max() * np.sqrt(fit.kernel.variance) / fit.values.std(ddof=1)
+    caution = f"the largest value's kernel is {spread:.1f} times as spread as the record, which inflates the tail"
+    return (caution,) if spread > _WIDEST_WINDOW else ()

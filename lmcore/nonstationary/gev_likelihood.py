@@ -139,7 +139,7 @@ def _log_density_derivatives(residual: Array, precision: Array, k: Array) -> tup
 
 def _newton_step(gradient: Array, hessian: Array) -> tuple[Array, NDArray[np.bool_]]:
     """An uphill step, and whether the row is at a maximum already. Upward curvature is taken as downward."""
-    usable = np.isfinite(hessian).all(axis=(1, 2)) & np.isfinite(gradient).all(axis=1)
+    usable = np.asarray(np.isfinite(hessian).all(axis=(1, 2)) & np.isfinite(gradient).all(axis=1))
     curvature, axes = np.linalg.eigh(np.where(usable[:, None, None], -hessian, 0))
     slope = np.einsum("rij,ri->rj", axes, np.where(usable[:, None], gradient, 0))
     along = slope / np.maximum(np.abs(curvature), 1e-8)

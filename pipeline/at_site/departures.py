@@ -23,8 +23,9 @@ class _Pair(NamedTuple):
     published: float
     wet_share: float
     """The share of the record that `site` describes: 1, unless dry years are mixed in."""
-    curve: tuple[float, float, float]
-    """The region's t and t3, and the 100-year value of its curve of mean 1."""
+    test: RegionTest
+    growth: float
+    """The 100-year value of the region's curve of mean 1."""
 
 
 def check_departures(lmoments: Result, analysed: Sequence[AnalysedRegion]) -> Iterator[Finding]:
@@ -37,7 +38,10 @@ def check_departures(lmoments: Result, analysed: Sequence[AnalysedRegion]) -> It
     if not pairs:
         return
     n, mean, t, t3, published, wet_share, *curve = np.array(
-        [(p.site.n, p.site.mean, p.site.t, p.site.t3, p.published, p.wet_share, *p.curve) for p in pairs]
+        [
+            (p.site.n, p.site.mean, p.site.t, p.site.t3, p.published, p.wet_share, p.test.t, p.test.t3, p.growth)
+            for p in pairs
+        ]
     ).T
     found = departure_from_region(n, t, t3, *curve)
     for family in np.unique(found.family[found.departs]).tolist():
@@ -51,17 +55,25 @@ def check_departures(lmoments: Result, analysed: Sequence[AnalysedRegion]) -> It
 
 def _pairs(lmoments: Result, analysed: Sequence[AnalysedRegion]) -> Iterator[_Pair]:
     sites = {row[:3]: row for row in lmoments.rows(SiteLMoments)}
-    for each in analysed:
-        if each.curves is None:
-            continue
+    fitted = [(each, each.curves) for each in analysed if each.curves]
+    chosen = [fit for _, curves in fitted for fit in curves.rows(CurveFit) if fit.chosen]
+    for (each, curves), growth in zip(fitted, _growth_factors(chosen), strict=True):
         (test,) = each.tests.rows(RegionTest)
-        (fit,) = (fit for fit in each.curves.rows(CurveFit) if fit.chosen)
-        curve = test.t, test.t3, float(DISTRIBUTIONS[fit.distribution](**fit.parameters).quantile(_F))
         variable, duration, _ = each.region.quantity
         lengths = {record.station: len(record) for record in each.region.members}
-        for station, published in each.curves.rows(HundredYearValue):
+        for station, published in curves.rows(HundredYearValue):
             site = sites[station, variable, duration]
-            yield _Pair(each.region, site, published, site.n / lengths[station], curve)
+            yield _Pair(each.region, site, published, site.n / lengths[station], test, growth)
+
+
+def _growth_factors(fits: Sequence[CurveFit]) -> list[float]:
+    """A family at a time, since under `influence` there is a curve for every station."""
+    factors = np.empty(len(fits))
+    for family in {fit.distribution for fit in fits}:
+        rows = [at for at, fit in enumerate(fits) if fit.distribution == family]
+        columns = {name: np.array([fits[at].parameters[name] for at in rows]) for name in fits[rows[0]].parameters}
+        factors[rows] = DISTRIBUTIONS[family](**columns).quantile(_F)
+    return factors.tolist()
 
 
 def _finding(pair: _Pair, family: str, own: float, lowest: float, highest: float) -> Finding:

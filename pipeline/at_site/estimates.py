@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from functools import partial
+from math import inf
 
 from regfreq.db.result import Result
 from regfreq.db.rows import Note, SiteEstimate
@@ -14,8 +15,7 @@ from regfreq.pipeline.findings.at_site import BEYOND_RECORD
 from regfreq.pipeline.findings.wording import listed
 from regfreq.pipeline.records.record import Record
 
-METHOD_VERSION = 1  # raise it with any change to these rows, so that stored ones are not reused
-_KERNEL_REACH = 2  # in record lengths
+METHOD_VERSION = 2  # raise it with any change to these rows, so that stored ones are not reused
 
 
 def estimate_at_sites(session: Session, records: Sequence[Record]) -> list[Result]:
@@ -35,17 +35,19 @@ def _unit(record: Record, method: str, wanted: Wanted) -> Unit:
 
 
 def _estimate_rows(record: Record, method: str, wanted: Wanted, _map_blocks: object) -> Iterator[SiteEstimate | Note]:
+    # Past the record's length a kernel's intervals miss the truth too often to be given: see docs/at-site.md.
+    reach = len(record) if method.startswith("kernel") else inf
     try:
-        table, notes = quantile_table(fit_at_site(method, record.fitted_values(wanted.zeros)), method, record, wanted)
+        fit = fit_at_site(method, record.fitted_values(wanted.zeros))
+        table, notes = quantile_table(fit, method, record, wanted, reach)
     except FitError as error:
         yield no_fit(method, error)
         return
     for period, cells in zip(wanted.return_periods, table.tolist(), strict=True):
         yield SiteEstimate(record.station, *record.quantity[:2], method, period, *cells)
     yield from notes
-    beyond = [f"{period:g}" for period in wanted.return_periods if period > _KERNEL_REACH * len(record)]
-    if beyond and method.startswith("kernel"):
+    if beyond := [f"{period:g}" for period in wanted.return_periods if period > reach]:
         yield BEYOND_RECORD.note(
-            f"{method}: {len(record)} years say little of T = {listed(beyond)}, where the kernel's own shape decides "
-            "the quantiles and their bounds."
+            f"{method}: T = {listed(beyond)} is beyond these {len(record)} years. There the quantiles follow the "
+            "largest value and the kernel's shape, and have no bounds."
         )

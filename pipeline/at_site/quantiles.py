@@ -43,8 +43,13 @@ class Wanted(NamedTuple):
         return self.bootstrap.replicates if self.bootstrap else 0
 
 
-def quantile_table(fit: SiteFit, name: str, record: Record, wanted: Wanted) -> tuple[np.ndarray, list[Note]]:
-    """The quantile and its two bounds along a last axis, with the return periods along the one before it."""
+def quantile_table(
+    fit: SiteFit, name: str, record: Record, wanted: Wanted, reach: float = np.inf
+) -> tuple[np.ndarray, list[Note]]:
+    """The quantile and its two bounds along a last axis, with the return periods along the one before it.
+
+    Return periods beyond `reach` get no bounds.
+    """
     if dry_years := len(record) - len(record.fitted_values(wanted.zeros)):
         fit = WithDryYears(fit, dry_years / len(record), len(record))
     periods = np.array(wanted.return_periods)
@@ -56,13 +61,13 @@ def quantile_table(fit: SiteFit, name: str, record: Record, wanted: Wanted) -> t
     if (negative := (np.atleast_2d(quantiles) < 0).any(axis=0)).any():
         doubts.append(f"it is below zero at T = {listed(f'{period:g}' for period in periods[negative])}")
     notes = [codes.FIT_DOUBTFUL.note(f"{name}: {doubt}.") for doubt in doubts]
-    lower = upper = np.full(quantiles.shape, np.nan)
-    if plan := wanted.bootstrap:
+    lower, upper = np.full((2, *quantiles.shape), np.nan)
+    if (plan := wanted.bootstrap) and (bounded := periods <= reach).any():
         rng = Streams.for_members(plan.seed, [record.station]).generator(f"at-site {name}")
         try:
-            replicates = fit.bootstrap(probabilities, plan.replicates, rng)
-            interval = bootstrap_interval(quantiles, replicates, plan.level, plan.interval)
-            lower, upper = interval.lower, interval.upper
+            replicates = fit.bootstrap(probabilities[bounded], plan.replicates, rng)
+            interval = bootstrap_interval(quantiles[..., bounded], replicates, plan.level, plan.interval)
+            lower[..., bounded], upper[..., bounded] = interval.lower, interval.upper
         except FitError as error:
             notes.append(codes.NO_BOUNDS.note(f"{name} has no bounds: {error}."))
     return np.stack([quantiles, lower, upper], axis=-1), notes

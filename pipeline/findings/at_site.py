@@ -39,7 +39,7 @@ NO_BOUNDS = Code(
 BEYOND_RECORD = Code(
     "kernel_beyond_record",
     "warning",
-    "A kernel cannot see far past the largest value. Do not rely on it beyond twice the record's length.",
+    "A kernel cannot see far past the largest value. Beyond the record's length it has no bounds: use a distribution.",
 )
 COVARIATE_MISSING = Code(
     "covariate_missing", "warning", "A covariate lacks some of a record's years. Its models leave those years out."

@@ -135,3 +135,10 @@ def test_refusals():
         fit_kernel([3.0] * 10)
     with pytest.raises(ValueError, match="unknown bandwidth rule"):
         fit_kernel(RECORD, rule="scott")
+
+
+def test_a_tail_that_the_kernel_inflates_is_reported():
+    values = np.append(np.linspace(80, 120, 40), 300)
+    assert "no mean" in fit_kernel(values, "cauchy", "silverman").cautions[-1]
+    assert "as spread as the record" in fit_kernel(values, rule="variable-likelihood").cautions[-1]
+    assert fit_kernel(values, rule="silverman").cautions == ()

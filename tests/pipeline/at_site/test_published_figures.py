@@ -44,8 +44,7 @@ def test_fremantle(shared, folder, covariate, expected):
 def test_the_stored_parameters_give_the_stored_quantiles_and_the_file_is_pinned(shared, folder, db):
     run(folder, fremantle(shared, "SOI"), "--db", db)
     results = open_results(db)
-    fitted = results.site_models.set_index("model").parameters["gev10"]
-    p = json.loads(fitted) if isinstance(fitted, str) else fitted
+    p = json.loads(results.site_models.set_index("model").parameters["gev10"])
     rows = results.conditional_quantiles
     assert rows.covariate[rows.year == 1897].unique().tolist() == [-0.67]
     location = p["xi"] + p["xi:SOI"] * (rows.covariate - p["mean:SOI"])
