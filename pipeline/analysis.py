@@ -20,6 +20,7 @@ from regfreq.pipeline.records.provenance import values_used
 from regfreq.pipeline.records.screening import screen
 from regfreq.pipeline.regional.choosing import choose_distributions
 from regfreq.pipeline.regional.fitting import fit_regions
+from regfreq.pipeline.regional.memory import require_memory
 from regfreq.pipeline.regional.testing import assess_regions
 from regfreq.pipeline.regions.forming import form_regions
 from regfreq.pipeline.summary import Summary, require_quantiles, summarise
@@ -37,6 +38,7 @@ def analyse(session: Session, run_id: int, holdings: Holdings) -> Summary:
         "form regions", partial(form_regions, records, loaded.records, holdings, settings, decisions, findings)
     )
 
+    require_memory(regions, settings)
     tested = assess_regions(session, regions)
     families = choose_distributions(tested, settings.analysis.distribution, decisions, findings)
     analysed = fit_regions(session, tested, families)
