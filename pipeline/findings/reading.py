@@ -13,8 +13,11 @@ CONFLICTING_ROWS = Code(
     "conflicting_rows", "warning", "A file has different values for one station and year. The larger stands."
 )
 SIMILAR_IDS = Code(
-    "similar_ids", "warning", "Ids that differ only in case, accents or spacing are different stations. Check them."
+    "similar_ids",
+    "warning",
+    "Ids that differ only in case, accents, spacing or leading zeros are different stations. Check them.",
 )
+ROUNDED_IDS = Code("rounded_ids", "warning", "A spreadsheet wrote ids like 4.23E+14, which may have merged stations.")
 NUMBERED_ROWS = Code("numbered_rows", "warning", "No column holds ids, so rows are numbered from 1.")
 FILLED_IDS = Code("filled_ids", "info", "An id written once was applied to the blank cells under it.")
 GUESSED_COLUMNS = Code(
@@ -27,7 +30,9 @@ WATER_YEARS = Code(
     "water_years", "info", "A list of peaks by date is evidently in water years, and was read so. See `year_starts`."
 )
 SPLIT_YEARS = Code("split_years", "info", "A year written like 1987/88 is named for its end.")
-DOUBTFUL_YEARS = Code("doubtful_years", "warning", "Years lack their century, or are no calendar years.")
+DOUBTFUL_YEARS = Code(
+    "doubtful_years", "warning", "Years lack their century, are no calendar years, or stand far from all others."
+)
 YEAR_BOUNDARY = Code(
     "year_boundary", "info", "An NRFA peak on 1 October has no time, so its water year was chosen by its neighbours."
 )
@@ -63,6 +68,9 @@ APPROXIMATE_PEAKS = Code(
     "A station has peaks that are daily means, or of an uncertain year. They are kept; see `screening.exclude_flags`.",
 )
 DOUBTFUL_POSITION = Code("doubtful_position", "warning", "A position could not be read, or its system was guessed.")
+PADDED_CODES = Code(
+    "padded_codes", "info", "Hydrologic unit codes that had lost their leading zero were given it back."
+)
 REPEATED_STATION = Code(
     "repeated_station", "warning", "A station table lists an id twice, with different details. The later row stands."
 )

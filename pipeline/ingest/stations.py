@@ -1,13 +1,18 @@
 """Combines station tables, and joins ids that lost their leading zeros in a spreadsheet."""
 
-from collections import Counter, defaultdict
+import re
+from collections import defaultdict
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
 
 from regfreq.db.rows import Finding, Station
 from regfreq.db.versions import StationRead
-from regfreq.pipeline.findings import running
+from regfreq.pipeline.findings import reading, running
 from regfreq.pipeline.findings.wording import counted, listed
+from regfreq.pipeline.readers.tables.names import plain_name
+from regfreq.pipeline.readers.tables.text import quoted
+
+_ROUNDED = re.compile(r"\d([.,]\d+)?E\+\d\d")
 
 
 @dataclass(frozen=True)
@@ -20,10 +25,11 @@ class CombinedStations:
 
 def combine_stations(tables: Sequence[Sequence[Station]], read: Collection[StationRead]) -> CombinedStations:
     """A later table adds to and corrects an earlier one, cell by cell. A blank cell corrects nothing."""
-    restored = _restore_in_data(read, {row.station for table in tables for row in table})
+    restored = _restore_in_data(read, [{row.station for row in table} for table in tables])
     with_data = {restored.get(key.station, key.station) for key in read}
     by_digits = _by_digits(with_data)
     findings = [_joined(short, real, "the data") for short, real in restored.items()]
+    findings += _doubtful_ids(with_data)
     stations: dict[str, Station] = {}
     for table in tables:
         in_table = _restore_in_table([row.station for row in table], by_digits)
@@ -49,19 +55,42 @@ def _by_digits(ids: Iterable[str]) -> dict[str, list[str]]:
     return groups
 
 
-def _restore_in_data(read: Collection[StationRead], described: set[str]) -> dict[str, str]:
-    in_file = {(key.version_id, key.station) for key in read if key.station.isdigit()}
+def _restore_in_data(read: Collection[StationRead], tables: Sequence[set[str]]) -> dict[str, str]:
+    files = defaultdict(set)
+    for key in read:
+        files[key.version_id].add(key.station)
     # 007, 07 and 7 in one file are three stations.
-    spellings = Counter((version_id, station.lstrip("0")) for version_id, station in in_file)
-    distinct = {digits for (_, digits), count in spellings.items() if count > 1}
+    distinct = {digits for ids in (*files.values(), *tables) for digits, same in _by_digits(ids).items() if same[1:]}
+    with_data, described = set().union(*files.values()), set().union(*tables)
     candidates = _by_digits(described)
     restored = {}
-    for digits, ids in _by_digits({station for _, station in in_file}).items():
-        fits = candidates.get(digits, [])
-        shorter = [station for station in ids if station not in fits]
-        if len(fits) == len(shorter) == 1 and len(shorter[0]) < len(fits[0]) and digits not in distinct:
-            restored[shorter[0]] = fits[0]
+    for digits, ids in _by_digits(with_data).items():
+        real = max(candidates.get(digits, [""]), key=len)
+        others = [station for station in ids if station != real]
+        if digits in distinct or len(others) != 1 or len(others[0]) >= len(real):
+            continue
+        # Where each spelling has both values and details of its own, nothing says that they are one station.
+        if set(candidates[digits]) <= {real, *others} and not (others[0] in described and real in with_data):
+            restored[others[0]] = real
     return restored
+
+
+def _doubtful_ids(ids: Collection[str]) -> list[Finding]:
+    spellings = defaultdict(list)
+    for station in sorted(ids):
+        if station.isdecimal():
+            spellings[station.lstrip("0")].append(station)
+        else:
+            # Between digits a point or a dash tells stations apart, as in 1.11 and 11.1.
+            spellings[plain_name(station) if station[:1].isalpha() else station.lower()].append(station)
+    findings = []
+    if alike := [" / ".join(map(quoted, group)) for key, group in spellings.items() if key and group[1:]]:
+        message = f"These ids are taken as different stations: {listed(alike, 4)}. If they are one, spell them alike."
+        findings.append(reading.SIMILAR_IDS(message))
+    if rounded := sorted(filter(_ROUNDED.fullmatch, ids)):
+        message = f"{listed(rounded, 4)}: a spreadsheet has cut these ids short. Export them again, as text."
+        findings.append(reading.ROUNDED_IDS(message))
+    return findings
 
 
 def _restore_in_table(ids: Sequence[str], with_data: dict[str, list[str]]) -> dict[str, str]:

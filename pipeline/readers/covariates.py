@@ -15,10 +15,13 @@ from regfreq.pipeline.readers.tables.table import Column, Table
 from regfreq.pipeline.readers.tables.text import quoted
 
 
-def read_covariate(snapshot: Snapshot, column: str) -> dict[int, float]:
+def read_covariate(snapshot: Snapshot, column: str, keys: TableKeys | None = None) -> dict[int, float]:
     """The value of each year that has one. A covariate has no ledger, so an unreadable row is refused."""
+    keys = keys or TableKeys()
     with naming(snapshot.name):
-        (whole,), _ = Document(snapshot, TableKeys()).tables(lambda table: table.find(column) is not None)
+        (whole, *others), _ = Document(snapshot, keys).tables(lambda table: table.find(column) is not None)
+        if others:
+            raise InputError("a covariate is read from one sheet. Set `sheet` to its name.")
         values = whole.column(column, "column")
         layout = Layout(values=[values], year=(dated := _years(whole, values)))
         years = parse_dates(dated).first.year
@@ -26,7 +29,7 @@ def read_covariate(snapshot: Snapshot, column: str) -> dict[int, float]:
         table = whole.take(is_data)
         layout = layout.within(whole, table)
         table.refuse_misaligned(layout.values)
-        return _by_year(table, years[is_data], layout.values[0])
+        return _by_year(table, years[is_data], layout.values[0], keys.decimal)
 
 
 def _years(table: Table, values: Column) -> Column:
@@ -36,8 +39,8 @@ def _years(table: Table, values: Column) -> Column:
     raise InputError(f'none of its columns, {table.listed(table.columns)}, holds years. Name that column "year".')
 
 
-def _by_year(table: Table, years: np.ndarray, column: Column) -> dict[int, float]:
-    numbers = parse_numbers(column, table)
+def _by_year(table: Table, years: np.ndarray, column: Column, decimal: str | None) -> dict[int, float]:
+    numbers = parse_numbers(column, table, decimal)
     found: dict[int, tuple[float, int]] = {}
     for row in np.flatnonzero(~numbers.missing).tolist():
         year, value, line = int(years[row]), float(numbers.values[row]), int(table.lines[row])

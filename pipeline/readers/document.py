@@ -10,12 +10,13 @@ from regfreq.config.errors import InputError
 from regfreq.config.sources import TableKeys
 from regfreq.db.rows import Finding
 from regfreq.pipeline.findings import reading as codes
+from regfreq.pipeline.findings.wording import listed
 from regfreq.pipeline.readers.snapshot import SQLITE_MAGIC, Snapshot
 from regfreq.pipeline.readers.tables.delimited import split_text
 from regfreq.pipeline.readers.tables.frames import PARQUET_MAGIC, frame_table, parquet_frame
 from regfreq.pipeline.readers.tables.header import grid_table
 from regfreq.pipeline.readers.tables.table import Table
-from regfreq.pipeline.readers.tables.text import decode, quoted, refuse_other_content, some
+from regfreq.pipeline.readers.tables.text import decode, quoted, refuse_other_content
 from regfreq.pipeline.readers.tables.workbook import ALL_SHEETS, is_workbook, read_sheets
 
 _HEAD = 20_000
@@ -53,6 +54,11 @@ class Document:
     @property
     def text(self) -> str:
         return self._decoded[0]
+
+    @property
+    def stem(self) -> str:
+        """The id of a single series that names no station."""
+        return self.snapshot.stem if self.snapshot.frame is None else "series"
 
     def starts_with(self, pattern: str) -> bool:
         """Whether this is text with such a line near its top."""
@@ -105,7 +111,7 @@ class Document:
         likely = [name for name, table in sound.items() if is_likely(table)]
         if len(likely) > 1 and self.keys.sheet != ALL_SHEETS:
             raise InputError(
-                f"several sheets look like data: {some(list(map(quoted, likely)))}. "
+                f"several sheets look like data: {listed(map(quoted, likely))}. "
                 'Set `sheet` to one of them, or to "*" for all.'
             )
         if not sound:
@@ -117,5 +123,5 @@ class Document:
             for name, table in self._sheets.items()
             if name not in chosen
         ]
-        message = f"Read {some(list(map(quoted, chosen)))}, and not {some(others)}. `sheet` chooses another."
+        message = f"Read {listed(map(quoted, chosen))}, and not {listed(others)}. `sheet` chooses another."
         return [sound[name] for name in chosen], [codes.UNREAD_SHEETS(message)] if others else []

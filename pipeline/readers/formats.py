@@ -8,9 +8,9 @@ import pandas as pd
 from regfreq.config.errors import InputError
 from regfreq.config.sources import Source, StationTables, TableKeys
 from regfreq.db.rows import Finding, Station
-from regfreq.pipeline.findings import reading as codes
 from regfreq.pipeline.readers.agencies import atlas14, eccc_idf, ghcn, hydat, nrfa, usgs_peaks, watstore
 from regfreq.pipeline.readers.document import Document, naming
+from regfreq.pipeline.readers.overrides import check_idle_keys
 from regfreq.pipeline.readers.plain import values
 from regfreq.pipeline.readers.reading import Reading
 from regfreq.pipeline.readers.rows import Draft
@@ -56,10 +56,8 @@ def read_values(snapshot: Snapshot, source: Source) -> Reading:
         document = Document(snapshot, source)
         chosen = next(each for each in FORMATS if _is_chosen(each, document, source))
         draft = chosen.read(document, source)
-        own_start = draft.detected.get("year_starts", source.year_starts)
-        if chosen.name != "table" and source.year_starts not in (None, own_start):
-            message = f"`year_starts` has no effect: this format's own year, from {own_start}, is kept."
-            draft.findings.append(codes.DOUBTFUL_KEY(message))
+        if chosen.name != "stations":
+            draft.findings += check_idle_keys(draft, source, is_alone=source.path in (None, snapshot.name))
         return settle(draft, chosen.name, source)
 
 
@@ -105,7 +103,7 @@ def read_shapes(snapshot: Snapshot, layer: str | None = None) -> "geopandas.GeoD
     """A GIS layer as it is, in its own coordinate system."""
     with naming(snapshot.name):
         document = Document(snapshot, TableKeys())
-        frame = read_layer(document, layer) if is_layer(document) else None
+        frame = read_layer(document, layer, "regions.layer") if is_layer(document) else None
         if frame is None or not any(kind.name == "geometry" for kind in frame.dtypes):
             raise InputError("it is no GIS layer. Give a GeoPackage, a shapefile or a GeoJSON file.")
         return frame

@@ -6,13 +6,36 @@ from regfreq.config.errors import InputError
 from regfreq.config.sources import Source
 from regfreq.db.rows import Finding
 from regfreq.pipeline.findings import reading as codes
-from regfreq.pipeline.readers.reasons import Reason
+from regfreq.pipeline.findings.wording import listed
+from regfreq.pipeline.readers.reasons import RECOVERABLE, Reason
 from regfreq.pipeline.readers.rows import Draft, Rows, labels, same_label
-from regfreq.pipeline.readers.tables.text import quoted, some
+from regfreq.pipeline.readers.tables.text import quoted
 from regfreq.pipeline.readers.units import conversion_factor, normal_unit, normal_variable
 
+_WHY_IDLE = {
+    "sheet": "it is no workbook",
+    "delimiter": "it is no delimited text",
+    "header_line": "its column names are known",
+    **dict.fromkeys(("decimal", "layout", "columns"), "its format fixes that"),
+    "date_order": "it has no dates whose order is open",
+    "year_starts": "it has years and no dates, and years are taken as written",
+}
 _LARGEST = 1e100
 """Sums of squares of anything larger could overflow."""
+
+
+def check_idle_keys(draft: Draft, source: Source, *, is_alone: bool) -> list[Finding]:
+    """A reader reports each key that it can use. Among several files, a key may be meant for the others."""
+    given = source.model_dump(exclude_defaults=True)
+    problems = [
+        f"`{key}` has no effect, since {why}" for key, why in _WHY_IDLE.items() if key in given.keys() - draft.detected
+    ]
+    own_start = draft.detected.get("year_starts")
+    if own_start and source.year_starts not in (None, own_start):
+        problems.append(f"`year_starts` has no effect, since the agency's own year, from {own_start}, is kept")
+    if problems and is_alone and draft.rows.valued.any():
+        raise InputError(f"{problems[0]}. Remove the key.")
+    return [codes.DOUBTFUL_KEY(f"{problem}.") for problem in problems]
 
 
 def apply_keys(draft: Draft, format_name: str, source: Source) -> list[Finding]:
@@ -48,26 +71,26 @@ def _name_station(draft: Draft, station: str) -> None:
 
 def _set_variable(draft: Draft, variable: str) -> None:
     rows = draft.rows
-    held = list(rows.variable[rows.kept].remove_unused_categories().categories)
+    held = list(rows.variable[rows.valued].remove_unused_categories().categories)
     if len(held) <= 1:
         rows.variable = same_label(variable, len(rows))
         draft.findings[:] = [each._replace(variable=variable) if each.variable else each for each in draft.findings]
     elif variable in held:
-        rows.set_aside(np.asarray(rows.variable != variable), Reason.OTHER_SERIES)
+        rows.set_aside(np.asarray(rows.variable != variable), Reason.OTHER_SERIES, replacing=RECOVERABLE)
         draft.findings[:] = [each for each in draft.findings if each.variable in (None, variable)]
     else:
         raise InputError(
-            f"it has no variable {quoted(variable)}. Set `variable` to one of {some(list(map(quoted, held)))}."
+            f"it has no variable {quoted(variable)}. Set `variable` to one of {listed(map(quoted, held))}."
         )
 
 
 def _set_duration(draft: Draft, minutes: int) -> list[Finding]:
     rows = draft.rows
-    held = [int(each) for each in np.unique(rows.duration[rows.kept])]
+    held = [int(each) for each in np.unique(rows.duration[rows.valued])]
     if len(held) > 1:
         if minutes not in held:
             raise InputError(f"it has no duration of {minutes} minutes. Set `duration` to one of {held}, or remove it.")
-        rows.set_aside(rows.duration != minutes, Reason.OTHER_SERIES)
+        rows.set_aside(rows.duration != minutes, Reason.OTHER_SERIES, replacing=RECOVERABLE)
         draft.findings[:] = [each for each in draft.findings if each.duration_minutes in (None, minutes)]
         return []
     rows.duration = np.full(len(rows), minutes)
@@ -83,10 +106,10 @@ def _set_duration(draft: Draft, minutes: int) -> list[Finding]:
 
 def _set_unit(rows: Rows, unit: str, factor: float | None, *, is_stated: bool) -> list[Finding]:
     """An agency's unit is certain, so another one asks for a conversion. A table's header may simply be wrong."""
-    others = [each for each in rows.unit[rows.kept].remove_unused_categories().categories if each != unit]
+    held = rows.unit[rows.valued].remove_unused_categories().categories
     findings = []
-    is_mixed = len(rows.unit[rows.kept].remove_unused_categories().categories) > 1
-    for other in others:
+    is_mixed = len(held) > 1
+    for other in held.drop(unit, errors="ignore"):
         needed = conversion_factor(other, unit)
         if factor is not None and not is_mixed and (needed is None or 0.5 <= factor / needed <= 2):
             continue

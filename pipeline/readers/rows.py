@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 
 from regfreq.db.rows import Finding, Station
-from regfreq.pipeline.readers.reasons import Reason
+from regfreq.pipeline.readers.reasons import RECOVERABLE, Reason
 from regfreq.pipeline.readers.tables.dates import NO_YEAR
 from regfreq.pipeline.readers.tables.numbers import MISSING_CODES, number
 from regfreq.pipeline.readers.tables.table import MISSING
@@ -112,11 +112,23 @@ class Rows:
         wanted = np.array([reason in reasons for reason in REASONS] + [False])
         return wanted[self.reason]
 
-    def set_aside(self, mask: np.ndarray, reason: Reason, detail: Callable[[int], str] | None = None) -> None:
-        """A row keeps the first reason that it is given. `detail` takes a row's position."""
+    @property
+    def valued(self) -> np.ndarray:
+        """The rows that are values, or that a decision may make so."""
+        return self.kept | self.having(*RECOVERABLE)
+
+    def set_aside(
+        self,
+        mask: np.ndarray,
+        reason: Reason,
+        detail: Callable[[int], str] | None = None,
+        *,
+        replacing: Sequence[Reason] = (),
+    ) -> None:
+        """A row keeps its first reason, unless that is among `replacing`. `detail` takes a row's position."""
         if not mask.any():
             return
-        at = np.flatnonzero(mask & self.kept)
+        at = np.flatnonzero(mask & (self.kept | self.having(*replacing)))
         self.reason[at] = REASONS.index(reason)
         if detail is not None:
             self.detail[at] = [detail(row) for row in at.tolist()]
@@ -181,6 +193,6 @@ class Draft:
             Rows.joined(each.rows for each in drafts),
             list({station.station: station for each in drafts for station in each.stations}.values()),
             list(dict.fromkeys([*findings, *(finding for each in drafts for finding in each.findings)])),
-            drafts[0].detected if len(drafts) == 1 else {},
+            {key: guess for each in reversed(drafts) for key, guess in each.detected.items()},
             any(each.named_after_file for each in drafts),
         )

@@ -1,7 +1,5 @@
 """The rules that all formats share: the source's keys, one unit for a series, one value for a year."""
 
-from collections import defaultdict
-
 import numpy as np
 import pandas as pd
 
@@ -9,13 +7,12 @@ from regfreq.config.errors import InputError
 from regfreq.config.sources import Source
 from regfreq.db.rows import Finding
 from regfreq.pipeline.findings import reading as codes
+from regfreq.pipeline.findings.wording import counted, listed
 from regfreq.pipeline.readers.overrides import apply_keys
 from regfreq.pipeline.readers.reading import VALUE_COLUMNS, Reading
 from regfreq.pipeline.readers.reasons import RECOVERABLE, UNREADABLE, Reason
 from regfreq.pipeline.readers.rows import NO_DURATION, REASONS, Draft, Rows, combined, labels, repeated
 from regfreq.pipeline.readers.tables.dates import NO_YEAR
-from regfreq.pipeline.readers.tables.names import plain_name
-from regfreq.pipeline.readers.tables.text import counted, quoted, some
 from regfreq.pipeline.readers.units import conversion_factor
 
 _CURES = {
@@ -33,7 +30,7 @@ def settle(draft: Draft, format_name: str, source: Source) -> Reading:
     rows.set_aside(rows.year == NO_YEAR, Reason.NO_YEAR)
     _refuse_mostly_unreadable(rows)
     detected = {"format": format_name, **draft.detected, **_uniform_keys(rows)}
-    findings = [*draft.findings, *_unreadable_findings(rows), *_similar_ids(rows)]
+    findings = [*draft.findings, *_unreadable_findings(rows)]
     findings += apply_keys(draft, format_name, source)
     findings += _convert_to_one_unit(rows)
     findings += _keep_one_value_a_year(rows)
@@ -41,7 +38,11 @@ def settle(draft: Draft, format_name: str, source: Source) -> Reading:
         commonest = REASONS[np.bincount(rows.reason).argmax()]
         findings.append(codes.NO_VALUES(f"None of its {counted(len(rows), 'row')} is a value; most are `{commonest}`."))
     given = source.model_dump(exclude_defaults=True)
-    guessed = {key: guess for key, guess in detected.items() if key == "columns" or key not in given}
+    guessed = {
+        key: guess
+        for key, guess in detected.items()
+        if guess not in (None, {}) and (key == "columns" or key not in given)
+    }
     return Reading(
         format_name, _values(rows), _set_aside(rows), draft.stations, findings, guessed, draft.named_after_file
     )
@@ -57,7 +58,7 @@ def _refuse_mostly_unreadable(rows: Rows) -> None:
         marked = np.flatnonzero(rows.having(reason))
         raise InputError(
             f"{len(marked):,} of its {counted(total, 'row')} have {UNREADABLE[reason]}: "
-            f"{_lines(rows, marked, 2)}. {_CURES[reason]}"
+            f"{_lines(rows, marked, 3)}. {_CURES[reason]}"
         )
     if rows.having(Reason.NOT_DATA).all():
         raise InputError(f"it has a header and no rows of data, only text such as {_lines(rows, np.arange(1), 1)}.")
@@ -65,7 +66,7 @@ def _refuse_mostly_unreadable(rows: Rows) -> None:
 
 def _lines(rows: Rows, at: np.ndarray, most: int) -> str:
     shown = [f"line {rows.line[row]}" + (f" ({rows.detail[row]})" if rows.detail[row] else "") for row in at[:most]]
-    return some(shown + [""] * (len(at) - most), most)
+    return listed(shown + [""] * (len(at) - most), most)
 
 
 def _unreadable_findings(rows: Rows) -> list[Finding]:
@@ -73,21 +74,11 @@ def _unreadable_findings(rows: Rows) -> list[Finding]:
     for reason in map(REASONS.__getitem__, np.unique(rows.reason[~rows.kept])):
         at = np.flatnonzero(rows.having(reason))
         if reason in UNREADABLE:
-            message = f"Set aside {counted(len(at), 'row')} with {UNREADABLE[reason]}: {_lines(rows, at, 3)}."
+            message = f"Set aside {counted(len(at), 'row')} with {UNREADABLE[reason]}: {_lines(rows, at, 4)}."
             findings.append(codes.UNREADABLE_ROWS(message))
         elif reason is Reason.NOT_DATA:
-            findings.append(codes.SKIPPED_ROWS(f"Not taken as data: {_lines(rows, at, 3)}."))
+            findings.append(codes.SKIPPED_ROWS(f"Not taken as data: {_lines(rows, at, 4)}."))
     return findings
-
-
-def _similar_ids(rows: Rows) -> list[Finding]:
-    spellings = defaultdict(list)
-    for station in rows.station.categories:
-        if not station.isdecimal():
-            spellings[plain_name(station) if station[:1].isalpha() else station.lower()].append(station)
-    alike = [" and ".join(map(quoted, group)) for key, group in spellings.items() if key and len(group) > 1]
-    message = f"These ids are taken as different stations: {some(alike, 3)}. If they are one, spell them alike."
-    return [codes.SIMILAR_IDS(message)] if alike else []
 
 
 def _uniform_keys(rows: Rows) -> dict[str, object]:
@@ -109,7 +100,7 @@ def _convert_to_one_unit(rows: Rows) -> list[Finding]:
         return []
     names = [*rows.unit.categories, None]
     units = rows.unit.codes.copy()
-    valued = rows.kept | rows.having(*RECOVERABLE)
+    valued = rows.valued
     quantity = combined(rows.variable.codes, rows.duration)
     findings = []
     for each in np.unique(quantity[valued]):
@@ -121,11 +112,7 @@ def _convert_to_one_unit(rows: Rows) -> list[Finding]:
         for code in np.setdiff1d(units[at], units[first]):
             other = at[units[at] == code]
             factor = conversion_factor(names[code], target) if code >= 0 else None
-            if (
-                factor is None
-                and code < 0
-                and not np.isin(rows.station.codes[other], rows.station.codes[at][units[at] >= 0]).any()
-            ):
+            if code < 0 and not np.isin(rows.station.codes[other], rows.station.codes[at][units[at] >= 0]).any():
                 continue
             if factor is None:
                 raise InputError(
@@ -165,7 +152,7 @@ def _keep_one_value_a_year(rows: Rows) -> list[Finding]:
 
     rows.set_aside(smaller, Reason.SMALLER_VALUE, conflict)
     return [
-        rows.about(codes.CONFLICTING_ROWS(f"{some(list(rows.detail[group]), 3)}. The larger stands."), group[0])
+        rows.about(codes.CONFLICTING_ROWS(f"{listed(list(rows.detail[group]), 3)}. The larger stands."), group[0])
         for group in rows.by_series(smaller)
     ]
 

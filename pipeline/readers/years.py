@@ -7,11 +7,11 @@ import pandas as pd
 
 from regfreq.db.rows import Finding
 from regfreq.pipeline.findings import reading as codes
+from regfreq.pipeline.findings.wording import counted, listed
 from regfreq.pipeline.readers.reasons import Reason
 from regfreq.pipeline.readers.rows import Rows, combined
 from regfreq.pipeline.readers.tables.dates import NO_YEAR, Dates
 from regfreq.pipeline.readers.tables.names import DAY
-from regfreq.pipeline.readers.tables.text import counted, some
 
 CALENDAR = "01-01"
 OCTOBER = "10-01"
@@ -122,7 +122,7 @@ def _days_in(year: np.ndarray, year_starts: str) -> np.ndarray:
 
 
 def _incomplete_finding(rows: Rows, at: np.ndarray) -> Finding:
-    years = some([str(year) for year in np.sort(rows.year[at])], 8)
+    years = listed([str(year) for year in np.sort(rows.year[at])], 8)
     message = f"No maximum for {counted(len(at), 'year')} with less than {COMPLETE:.0%} of the values: {years}."
     return rows.about(codes.INCOMPLETE_YEARS(message), at[0])
 

@@ -13,11 +13,11 @@ from regfreq.pipeline.execution.lifecycle import Session
 from regfreq.pipeline.findings import running
 from regfreq.pipeline.findings.wording import listed
 from regfreq.pipeline.ingest.holdings import VALUES, Holdings
+from regfreq.pipeline.readers.reasons import RECOVERABLE, Reason
 from regfreq.pipeline.records.decisions import Decisions
+from regfreq.pipeline.records.qualified import without_settled_warnings
 from regfreq.pipeline.records.record import Origin, Quantity, Record
 from regfreq.pipeline.records.units import Conversion, Measured, settle_units
-
-_HISTORIC = "historic_peak"
 
 
 @dataclass(frozen=True)
@@ -31,10 +31,12 @@ def assemble_records(session: Session, holdings: Holdings, decisions: Decisions)
     series, set_aside = _load(session, holdings)
     taken_back, historic = [], []
     for source, row in set_aside:
-        if _can_be_taken_back(row) and decisions.includes(row.station, row.year):
+        if row.reason in RECOVERABLE and decisions.includes(row.station, row.year):
             taken_back.append((source, _as_series(row)))
-        elif row.reason == _HISTORIC:
+        elif row.reason == Reason.HISTORIC_PEAK:
             historic.append((source, row))
+    # Of two that are taken back for one year, the larger comes later, and so stands.
+    taken_back.sort(key=lambda each: each[1].values[0])
     units = settle_units((Measured(_quantity(each), source) for source, each in series + taken_back), session.findings)
 
     parts = defaultdict(list)
@@ -43,6 +45,7 @@ def assemble_records(session: Session, holdings: Holdings, decisions: Decisions)
         parts[record.quantity, record.station].append(record)
     records = {key: found[0] if len(found) == 1 else _merged(found, session.findings) for key, found in parts.items()}
     records |= {(empty.quantity, empty.station): empty for empty in _empty_records(holdings, list(records))}
+    session.findings[:] = without_settled_warnings(session.findings, records.values(), session.settings)
     peaks = [
         HistoricPeak(row.station, *to.quantity[:2], row.year, (row.value or 0) * to.scale, source, row.line)
         for source, row in historic
@@ -70,10 +73,6 @@ def _load(session: Session, holdings: Holdings) -> tuple[list[tuple[str, Series]
 
 def _quantity(row: Series | SetAside) -> Quantity:
     return Quantity(row.variable or "", row.duration_minutes or 0, row.unit)
-
-
-def _can_be_taken_back(row: SetAside) -> bool:
-    return row.reason == _HISTORIC and row.variable is not None and (row.value or 0) >= 0
 
 
 def _as_series(row: SetAside) -> Series:

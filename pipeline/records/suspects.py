@@ -3,6 +3,7 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
 import numpy as np
 
@@ -11,9 +12,19 @@ from regfreq.pipeline.findings import screening as codes
 from regfreq.pipeline.findings.wording import amount, listed
 from regfreq.pipeline.records.record import Record
 
-# A slipped decimal point is a factor of 10, inches for millimetres 25, and cfs for m³/s 35.
-_GAP = math.log(3)
-_FENCE = 2.5  # interquartile ranges of the logarithms, past the quartile
+
+class _Limit(NamedTuple):
+    gap: float
+    """Between a value and its neighbour, in logarithms."""
+    fence: float
+    """Past the quartile, in interquartile ranges of the logarithms."""
+
+
+# A slipped decimal point is a factor of 10, inches for millimetres 25, and cfs for m³/s 35. The low side asks for more,
+# since droughts are real and a high slip does more harm. benchmarks/outliers.py counts the hits and false alarms.
+_HIGH = _Limit(math.log(2), 2.0)
+_LOW = _Limit(math.log(3), 2.5)
+_SMALLEST_BLOCK = 4
 
 
 def find_duplicates(records: Sequence[Record]) -> Iterator[Finding]:
@@ -30,7 +41,7 @@ def find_duplicates(records: Sequence[Record]) -> Iterator[Finding]:
 
 def find_outliers(records: Sequence[Record]) -> Iterator[Finding]:
     for record in records:
-        low, high = _usual_range(record)
+        low, high = _usual_range(record.values)
         if low == 0 and high == math.inf:
             continue
         far = np.flatnonzero((record.values > high) | ((record.values > 0) & (record.values < low)))
@@ -45,15 +56,27 @@ def find_outliers(records: Sequence[Record]) -> Iterator[Finding]:
         yield record.tag(codes.OUTLIER(message))
 
 
-def _usual_range(record: Record) -> tuple[float, float]:
+def _usual_range(values: np.ndarray) -> tuple[float, float]:
     """A value is far when it is past the fence, and a wide gap parts it from the rest."""
-    values = np.sort(record.values[record.values > 0])
+    values = np.sort(values[values > 0])
     logs = np.log(values)
     low, high = 0.0, math.inf
-    for below in np.flatnonzero(logs[1:] - logs[:-1] >= _GAP).tolist():
-        first, third = logs[len(logs) // 4], logs[-1 - len(logs) // 4]
-        if logs[below + 1] > third + _FENCE * (third - first):
-            high = min(high, values[below])
-        elif logs[below] < first - _FENCE * (third - first):
+    for below in np.flatnonzero(logs[1:] - logs[:-1] >= _HIGH.gap).tolist():
+        count_above = len(logs) - below - 1
+        if 2 * count_above <= len(logs):
+            if _stand_apart(logs, count_above, _HIGH):
+                high = min(high, values[below])
+        elif _stand_apart(-logs[::-1], below + 1, _LOW):
             low = values[below + 1]
     return low, high
+
+
+def _stand_apart(logs: np.ndarray, count: int, limit: _Limit) -> bool:
+    """Whether the last `count` of these ascending logarithms are far from the others."""
+    is_block = count > len(logs) // 4
+    if logs[-count] - logs[-count - 1] < limit.gap or (is_block and count < _SMALLEST_BLOCK):
+        return False
+    # A block of years in another unit would hold a quartile itself, so it is judged by its middle against the rest.
+    usual, tested = (logs[:-count], logs[-(count + 1) // 2]) if is_block else (logs, logs[-count])
+    first, third = usual[len(usual) // 4], usual[-1 - len(usual) // 4]
+    return bool(tested > third + limit.fence * (third - first))

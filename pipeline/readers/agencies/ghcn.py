@@ -7,13 +7,13 @@ import numpy as np
 
 from regfreq.config.sources import Source
 from regfreq.pipeline.findings import reading as codes
+from regfreq.pipeline.findings.wording import counted
 from regfreq.pipeline.readers.agencies.refusals import cut_short, misfit
 from regfreq.pipeline.readers.document import Document
 from regfreq.pipeline.readers.reasons import Reason
 from regfreq.pipeline.readers.rows import KEPT, Draft, Row, Rows, labels, same_label
 from regfreq.pipeline.readers.tables.dates import Dates
 from regfreq.pipeline.readers.tables.names import DAY
-from regfreq.pipeline.readers.tables.text import counted
 from regfreq.pipeline.readers.units import PRECIPITATION
 from regfreq.pipeline.readers.years import CALENDAR, fixed_hours_finding, keep_annual_maxima, minutes_of, years_of
 

@@ -12,13 +12,13 @@ from regfreq.config.errors import InputError
 from regfreq.config.sources import Source
 from regfreq.db.rows import Finding, Station
 from regfreq.pipeline.findings import reading as codes
+from regfreq.pipeline.findings.wording import counted
 from regfreq.pipeline.readers.agencies.refusals import no_rows
 from regfreq.pipeline.readers.document import Document
 from regfreq.pipeline.readers.rows import Draft, Row, Rows
 from regfreq.pipeline.readers.tables.dates import NO_YEAR
 from regfreq.pipeline.readers.tables.frames import cell_text
 from regfreq.pipeline.readers.tables.names import DAY
-from regfreq.pipeline.readers.tables.text import counted
 from regfreq.pipeline.readers.units import DISCHARGE
 from regfreq.pipeline.readers.years import CALENDAR
 

@@ -7,13 +7,14 @@ from regfreq.config.errors import InputError
 from regfreq.config.sources import Source
 from regfreq.db.rows import Finding
 from regfreq.pipeline.findings import reading as codes
+from regfreq.pipeline.findings.wording import listed
 from regfreq.pipeline.readers.agencies.refusals import cut_short, misfit, no_rows
 from regfreq.pipeline.readers.document import Document
 from regfreq.pipeline.readers.reasons import Reason
 from regfreq.pipeline.readers.rows import Draft, Row, Rows
 from regfreq.pipeline.readers.tables.dates import NO_TIME, NO_YEAR, date_of, minute_of_day
 from regfreq.pipeline.readers.tables.names import month_number
-from regfreq.pipeline.readers.tables.text import quoted, some
+from regfreq.pipeline.readers.tables.text import quoted
 from regfreq.pipeline.readers.units import DISCHARGE
 
 _DAY_STARTS = 9 * 60
@@ -43,7 +44,7 @@ def read(document: Document, source: Source) -> Draft:
     ]
     if years := [str(row.year) for row in rows if row.reason is Reason.REJECTED_YEAR]:
         message = (
-            f"Set aside the years that the archive rejects: {some(years, 8)}. An `include` decision brings one back."
+            f"Set aside the years that the archive rejects: {listed(years, 8)}. An `include` decision brings one back."
         )
         findings.append(codes.FLAGGED_VALUES(message))
     findings = [each._replace(station=station, variable=DISCHARGE, duration_minutes=0) for each in findings]

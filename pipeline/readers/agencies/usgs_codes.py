@@ -6,17 +6,17 @@ import numpy as np
 
 from regfreq.db.rows import Finding
 from regfreq.pipeline.findings import reading as codes
+from regfreq.pipeline.findings.wording import counted, listed
 from regfreq.pipeline.readers.reasons import Reason
 from regfreq.pipeline.readers.rows import Rows
 from regfreq.pipeline.readers.tables.table import MISSING
-from regfreq.pipeline.readers.tables.text import counted, some
 
 _SET_ASIDE = {
     "7": (Reason.HISTORIC_PEAK, "historic"),
     "O": (Reason.OPPORTUNISTIC_PEAK, "opportunistic"),
     "3": (Reason.DAM_FAILURE, "from a dam failure"),
 }
-_KEPT = (
+KEPT_CODES = (
     (
         codes.REGULATED_PEAKS,
         {"5": "regulated to an unknown degree", "6": "regulated", "C": "urbanised or channelised"},
@@ -60,12 +60,12 @@ def apply_codes(rows: Rows) -> list[Finding]:
     if counts:
         message = f"Set aside peaks outside the systematic record: {', '.join(counts)}."
         findings.append(codes.FLAGGED_VALUES(f"{message} An `include` decision brings one back."))
-    for kind, meanings, cure in _KEPT:
+    for kind, meanings, cure in KEPT_CODES:
         marks = {code: _flagged(rows, code) & rows.kept for code in meanings}
         for at in rows.by_series(np.logical_or.reduce(list(marks.values()))):
             present = [code for code in meanings if marks[code][at].any()]
             years = np.sort(rows.year[at]).tolist()
-            when = some(list(map(str, years))) if len(years) <= 5 else f"{years[0]} to {years[-1]}"
+            when = listed(map(str, years)) if len(years) <= 5 else f"{years[0]} to {years[-1]}"
             described = "; ".join(f"code {code}, {meanings[code]}" for code in present)
             advice = cure.format(flags=str(present).replace("'", '"'))
             findings.append(

@@ -9,7 +9,7 @@ from regfreq.config.sources import Source
 from regfreq.db.rows import Station
 from regfreq.pipeline.readers.agencies.usgs_codes import apply_codes, flags_of
 from regfreq.pipeline.readers.document import Document
-from regfreq.pipeline.readers.plain.cells import notes_and_totals, set_aside_unusable, skipped_rows
+from regfreq.pipeline.readers.plain.cells import notes_and_totals, set_aside_undated, set_aside_unusable, skipped_rows
 from regfreq.pipeline.readers.plain.layout import Layout
 from regfreq.pipeline.readers.reasons import Reason
 from regfreq.pipeline.readers.rows import Draft, Rows, labels, same_label
@@ -18,7 +18,6 @@ from regfreq.pipeline.readers.tables.dates import NO_YEAR, parse_dates
 from regfreq.pipeline.readers.tables.names import Role
 from regfreq.pipeline.readers.tables.numbers import parse_numbers
 from regfreq.pipeline.readers.tables.table import Table
-from regfreq.pipeline.readers.tables.text import quoted
 from regfreq.pipeline.readers.units import DISCHARGE
 from regfreq.pipeline.readers.years import OCTOBER, years_of
 
@@ -69,7 +68,7 @@ def _read_table(whole: Table, document: Document, source: Source) -> Draft:
         line=table.lines,
         station=labels(list(map(usgs_id, sites.coded[1])), sites.coded[0])
         if sites
-        else same_label(document.snapshot.stem, count),
+        else same_label(document.stem, count),
         variable=same_label(DISCHARGE, count),
         duration=np.zeros(count, dtype=np.int64),
         unit=same_label("cfs", count),
@@ -78,7 +77,7 @@ def _read_table(whole: Table, document: Document, source: Source) -> Draft:
         flags=labels(list(map(flags_of, coded.coded[1])), coded.coded[0]) if coded else same_label(None, count),
     )
     set_aside_unusable(rows, peaks, numbers.missing)
-    rows.set_aside(rows.year == NO_YEAR, Reason.NO_YEAR, lambda row: quoted(dated.text(row)))
+    set_aside_undated(rows, rows.year, dated)
     rows.set_aside(rows.station.codes < 0, Reason.NO_STATION)
     added = [each for each in layout.unused(table) if not _OWN_COLUMNS.fullmatch(each.name)]
     stations, findings = details_beside(table, rows.station, added, source.decimal)
@@ -87,7 +86,7 @@ def _read_table(whole: Table, document: Document, source: Source) -> Draft:
         Rows.joined([rows, skipped_rows(whole, skipped)]),
         stations or _named_in_comments(document, set(rows.station.categories)),
         findings,
-        {**table.detected, "year_starts": OCTOBER, **({"date_order": order} if order else {})},
+        {**table.detected, "decimal": numbers.decimal, "year_starts": OCTOBER, "date_order": order, "columns": {}},
         named_after_file=sites is None,
     )
 

@@ -13,7 +13,7 @@ from regfreq.pipeline.readers.reasons import Reason
 from regfreq.pipeline.readers.rows import NO_DURATION, Row, Rows, labels, same_label
 from regfreq.pipeline.readers.tables.dates import NO_YEAR
 from regfreq.pipeline.readers.tables.names import Meaning, is_summary, meaning
-from regfreq.pipeline.readers.tables.numbers import is_numeric, parse_numbers
+from regfreq.pipeline.readers.tables.numbers import parse_numbers
 from regfreq.pipeline.readers.tables.table import MISSING, Column, Table, stacked
 from regfreq.pipeline.readers.tables.text import quoted
 from regfreq.pipeline.readers.units import UNKNOWN_VARIABLE, fold, normal_unit, normal_variable, variable_of_unit
@@ -65,6 +65,11 @@ def set_aside_unusable(rows: Rows, cells: Column, missing: np.ndarray) -> None:
     rows.set_aside(rows.value < 0, Reason.NEGATIVE, lambda row: quoted(cells.text(row)))
 
 
+def set_aside_undated(rows: Rows, years: np.ndarray, column: Column) -> None:
+    """Also where the value is blank: notes are gone by now, so such a row has its cells in the wrong place."""
+    rows.set_aside(years == NO_YEAR, Reason.NO_YEAR, lambda row: quoted(column.text(row)), replacing=(Reason.MISSING,))
+
+
 def _flags(text: str) -> str:
     return ",".join(re.findall(r"[^\s,;|]+", text))
 
@@ -103,9 +108,11 @@ def _durations(column: Column) -> np.ndarray:
         r"(min[a-z]*|mn|h[a-z]*|d|days?|dias|j|jours?)$", " ".join(re.findall("[a-z]+", fold(column.name))[1:])
     )
     suffix = unit[0] if unit else column.unit or ""
-    if not suffix and is_numeric(column) and {"1", "24"} <= set(column.coded[1]) and "60" not in column.coded[1]:
+    bare = {int(text) for text in column.coded[1] if text.isdecimal() and len(text) < 8}
+    if not suffix and 60 not in bare and max(bare, default=0) <= 240 and any(each % 5 for each in bare):
         raise InputError(
-            f"column {quoted(column.name)} may be in hours or in minutes. Name it duration_hours or duration_minutes."
+            f"column {quoted(column.name)} may be in minutes, hours or days. "
+            "Name it duration_minutes, duration_hours or duration_days."
         )
     at, texts = column.coded
     minutes = [0 if text in MISSING else duration_minutes(text + suffix * text[-1].isdigit()) for text in texts]

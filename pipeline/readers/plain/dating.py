@@ -6,17 +6,19 @@ from regfreq.config.errors import InputError
 from regfreq.config.sources import Source
 from regfreq.db.rows import Finding
 from regfreq.pipeline.findings import reading as codes
+from regfreq.pipeline.findings.wording import counted, listed
+from regfreq.pipeline.readers.plain.cells import set_aside_undated
 from regfreq.pipeline.readers.plain.layout import Layout
-from regfreq.pipeline.readers.reasons import Reason
 from regfreq.pipeline.readers.rows import Draft, Rows, combined
-from regfreq.pipeline.readers.tables.dates import NO_YEAR, DateReadings, Dates, minutes_of_day, parse_dates
+from regfreq.pipeline.readers.tables.dates import DateReadings, Dates, minutes_of_day, parse_dates
 from regfreq.pipeline.readers.tables.names import DAY, is_water_year, month_number
 from regfreq.pipeline.readers.tables.table import Column
-from regfreq.pipeline.readers.tables.text import counted, quoted
+from regfreq.pipeline.readers.tables.text import quoted
 from regfreq.pipeline.readers.units import DISCHARGE, PRECIPITATION, STAGE
 from regfreq.pipeline.readers.years import CALENDAR, MONTH, fixed_hours_finding, keep_annual_maxima, minutes_of, timing
 
 _ROWS_A_YEAR_IN_A_SERIES = 4
+_LONE_GAP = 30
 
 
 def row_dates(layout: Layout, source: Source) -> tuple[DateReadings, Column]:
@@ -59,7 +61,8 @@ def date_rows(draft: Draft, readings: DateReadings, column: Column, source: Sour
     rows = draft.rows
     dates = readings.first
     draft.findings += readings.findings
-    rows.set_aside(dates.year == NO_YEAR, Reason.NO_YEAR, lambda row: quoted(column.text(row)))
+    set_aside_undated(rows, dates.year, column)
+    draft.findings += _lone_years(rows, dates.year)
     if not dates.month.any():
         rows.year = dates.year.astype(np.int64)
         return
@@ -67,9 +70,8 @@ def date_rows(draft: Draft, readings: DateReadings, column: Column, source: Sour
     chosen = timings[0]
     for other, other_dates in zip(timings[1:], list(readings.by_order.values())[1:], strict=True):
         if not (np.array_equal(other.year, chosen.year) and np.array_equal(other.step, chosen.step)):
-            raise ambiguous_order(column, readings, (other.year != chosen.year) | (other_dates.month != dates.month))
-    if len(timings) == 1 and (order := next(iter(readings.by_order))):
-        draft.detected["date_order"] = order
+            raise _ambiguous_order(column, readings, (other.year != chosen.year) | (other_dates.month != dates.month))
+    draft.detected["date_order"] = next(iter(readings.by_order)) if len(timings) == 1 else None
     rows.year = chosen.year
     draft.detected["year_starts"] = chosen.year_starts
     if source.year_starts is None and chosen.year_starts != CALENDAR:
@@ -82,7 +84,22 @@ def date_rows(draft: Draft, readings: DateReadings, column: Column, source: Sour
         _reduce(draft, minutes_of(dates), chosen.step, chosen.year_starts, source)
 
 
-def ambiguous_order(column: Column, readings: DateReadings, differs: np.ndarray) -> InputError:
+def _lone_years(rows: Rows, year: np.ndarray) -> list[Finding]:
+    """A year far from all the others is a slip of the finger, or a historic flood among ordinary ones."""
+    years = np.flatnonzero(np.bincount(year[rows.kept]))
+    apart = np.diff(years, prepend=-np.inf, append=np.inf) > _LONE_GAP
+    lone = years[apart[:-1] & apart[1:]]
+    if not 0 < 4 * len(lone) < len(years):
+        return []
+    places = listed(f"{each} (line {rows.line[np.argmax(rows.kept & (year == each))]})" for each in lone)
+    message = (
+        f"More than {_LONE_GAP} years from any other year: {places}. Correct a mistyped year; "
+        "a historic flood is no ordinary year, and an `exclude` decision leaves it out."
+    )
+    return [codes.DOUBTFUL_YEARS(message)]
+
+
+def _ambiguous_order(column: Column, readings: DateReadings, differs: np.ndarray) -> InputError:
     row = int(np.argmax(differs))
     orders = " or ".join(f'"{order}"' for order in readings.by_order)
     return InputError(

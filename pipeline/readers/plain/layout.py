@@ -1,5 +1,6 @@
 """Works out a table's shape: which columns hold the ids, the years and the values."""
 
+import re
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -63,8 +64,9 @@ def find_layout(table: Table, source: Source) -> Layout:
             setattr(layout, key, _first(layout, table, role))
     if _has_year_columns(layout, table, source):
         layout.shape, layout.values = "year-columns", year_columns(table)
-        _refuse_repeated_names(layout.values)
+        _refuse_repeated_years(layout.values)
         layout.station = layout.station or _named_ids(layout, table) or _row_ids(layout, table)
+        _report_misspelt_years(layout, table)
         return layout
     _find_time(layout, table)
     if source.layout not in ("station-columns", "series"):
@@ -81,7 +83,7 @@ def find_layout(table: Table, source: Source) -> Layout:
 
 
 def _first(layout: Layout, table: Table, *roles: Role) -> Column | None:
-    unused = layout.unused(table)
+    unused = set(layout.unused(table))
     return next((each for each in table.with_role(*roles) if each in unused and each.sample), None)
 
 
@@ -95,6 +97,28 @@ def _has_year_columns(layout: Layout, table: Table, source: Source) -> bool:
         return False
     # Ids may look like years too. Then it is a column of years that shows which way the table runs.
     return not any(looks_like_dates(each) for each in table.with_role(Role.YEAR, Role.DATE))
+
+
+def _refuse_repeated_years(columns: list[Column]) -> None:
+    seen: dict[int | None, Column] = {}
+    for column in columns:
+        if (earlier := seen.setdefault(year_in_name(column.name), column)) is not column:
+            raise InputError(
+                f"columns {quoted(earlier.name)} and {quoted(column.name)} are for the same year. Remove or rename one."
+            )
+
+
+def _report_misspelt_years(layout: Layout, table: Table) -> None:
+    first, last = (table.columns.index(layout.values[end]) for end in (0, -1))
+    between = set(table.columns[first:last])
+    unread = [
+        each
+        for each in layout.unused(table)
+        if is_numeric(each) and (each in between or re.fullmatch(r"\W*\d{3,5}\W*(\d{2,4})?\W*", each.name))
+    ]
+    if unread:
+        message = f"Did not read {table.listed(unread)} among the years. If one is a year, correct its name."
+        layout.findings.append(codes.UNREAD_COLUMNS(message))
 
 
 def _guess(layout: Layout, table: Table, column: Column, key: str, what: str) -> Column:
@@ -214,10 +238,30 @@ def _find_values(layout: Layout, table: Table, shape: str | None) -> None:
         raise InputError(f"no column fits `layout = {quoted(layout.shape)}`: they are {table.listed(table.columns)}.")
     if layout.shape != "long":
         _refuse_repeated_names(layout.values)
-    others = [each for each in numeric if each not in layout.values and not is_summary(each.name)]
-    if others and layout.station is None and layout.shape != "station-columns":
-        message = f"Read {table.listed(layout.values)}, and not {table.listed(others)}. If each column is a station, "
-        layout.findings.append(codes.UNREAD_COLUMNS(message + 'set `layout = "station-columns"`.'))
+    if layout.shape != "station-columns":
+        _report_other_measures(layout, table)
+
+
+def _report_other_measures(layout: Layout, table: Table) -> None:
+    roles = (None, Role.VALUE) if layout.station else (None, Role.VALUE, Role.DETAIL, Role.X, Role.Y)
+    others = [
+        each
+        for each in layout.unused(table)
+        if each.meaning.role in roles and is_numeric(each) and not _counts_rows(each) and _varies(each, layout.station)
+        if not (layout.shape != "long" and is_summary(each.name))
+    ]
+    if others:
+        message = f"Read {table.listed(layout.values)}, and not {table.listed(others)}."
+        cures = ["`columns.value` to confirm or change it"] if layout.shape == "long" else []
+        cures += [] if layout.station else ['`layout = "station-columns"` if each column is a station']
+        layout.findings.append(codes.UNREAD_COLUMNS(f"{message} Set {', or '.join(cures)}." if cures else message))
+
+
+def _varies(column: Column, station: Column | None) -> bool:
+    """What never changes at a station describes the station."""
+    if station is None:
+        return len(column.coded[1]) > 1
+    return len(column.lines) - _repeats(station, column) > len(station.coded[1])
 
 
 def _counts_rows(column: Column) -> bool:
@@ -255,7 +299,9 @@ def _take_station_columns(layout: Layout, table: Table) -> None:
     if len({each.meaning.variable for each in layout.values if each.meaning.unit} - {None}) > 1:
         raise _several_value_columns(table, layout.values)
     others = [
-        each for each in unused if each not in layout.values and each.sample and (each in free or is_numeric(each))
+        each
+        for each in layout.unused(table)
+        if each.sample and not _counts_rows(each) and (each.meaning.role in (None, Role.VALUE) or is_numeric(each))
     ]
     if others:
         message = f"Each column is a station, except {table.listed(others)}: unnamed, a summary or not a measure."
@@ -264,10 +310,7 @@ def _take_station_columns(layout: Layout, table: Table) -> None:
 
 def _only_value_column(layout: Layout, table: Table, named: list[Column], numeric: list[Column]) -> Column:
     if layout.station is not None and len(numeric) > 1:
-        # What never changes at a station describes the station.
-        stations = len(layout.station.coded[1])
-        varying = [each for each in numeric if len(table) - _repeats(layout.station, each) > stations]
-        numeric = [each for each in numeric if each in varying or each in named] or numeric
+        numeric = [each for each in numeric if each in named or _varies(each, layout.station)] or numeric
     likely = [each for each in named if each in numeric] or named[:1] or numeric
     if len(likely) > 1 and not named:
         likely = [each for each in likely if each.meaning.rank == 0] or likely

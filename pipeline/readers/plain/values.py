@@ -1,5 +1,7 @@
 """Reads a plain table: long, wide by station, year, duration or month, or one station's series."""
 
+import re
+
 import numpy as np
 import pandas as pd
 
@@ -7,14 +9,13 @@ from regfreq.config.errors import InputError
 from regfreq.config.sources import Source
 from regfreq.pipeline.findings import reading as codes
 from regfreq.pipeline.readers.document import Document
-from regfreq.pipeline.readers.plain.cells import cell_rows, notes_and_totals, skipped_rows
+from regfreq.pipeline.readers.plain.cells import cell_rows, notes_and_totals, set_aside_undated, skipped_rows
 from regfreq.pipeline.readers.plain.dating import date_rows, row_dates
 from regfreq.pipeline.readers.plain.layout import Layout, find_layout, year_columns
-from regfreq.pipeline.readers.reasons import Reason
 from regfreq.pipeline.readers.rows import Draft, Rows, combined, labels, repeated, same_label
 from regfreq.pipeline.readers.stations.table import details_beside, station_ids
 from regfreq.pipeline.readers.tables.dates import NO_YEAR, DateReadings, looks_like_dates, year_in_name
-from regfreq.pipeline.readers.tables.names import DAY, Role, month_number
+from regfreq.pipeline.readers.tables.names import DAY, Role, meaning, month_number
 from regfreq.pipeline.readers.tables.numbers import is_numeric
 from regfreq.pipeline.readers.tables.table import Column, Table, stacked
 from regfreq.pipeline.readers.tables.text import quoted
@@ -35,7 +36,7 @@ def is_likely(table: Table) -> bool:
 def read(document: Document, source: Source) -> Draft:
     tables, findings = document.tables(is_likely)
     if source.sheet != ALL_SHEETS or not document.is_workbook:
-        return Draft.joined([_read_table(tables[0], source, document.snapshot.stem)], findings)
+        return Draft.joined([_read_table(tables[0], source, document.stem)], findings)
     drafts = []
     for table in tables:
         try:
@@ -53,6 +54,7 @@ def _read_table(whole: Table, source: Source, stem: str) -> Draft:
         return Draft(skipped_rows(whole, skipped))
     table = whole.take(~skipped)
     if skipped.any():
+        _refuse_station_blocks(whole, layout, skipped)
         layout = layout.within(whole, table)
     table.refuse_misaligned(layout.values)
     ids = _row_stations(table, layout, stem)
@@ -76,13 +78,24 @@ def _read_table(whole: Table, source: Source, stem: str) -> Draft:
     return draft
 
 
+def _refuse_station_blocks(table: Table, layout: Layout, skipped: np.ndarray) -> None:
+    """Under a line such as "Station: B", the rows would pass for more of the first station's."""
+    data = np.flatnonzero(~skipped)
+    for row in data[0] + np.flatnonzero(skipped[data[0] : data[-1]]) if layout.shape == "series" else ():
+        text = table.row_text(row)
+        if meaning(re.split(r"[\s:=|]", text)[0]).role in (Role.STATION, Role.NAME):
+            raise InputError(
+                f"line {table.lines[row]} ({quoted(text)}) starts another station's rows. "
+                "Add a column of station ids, or give each station a file of its own."
+            )
+
+
 def _spread(readings: DateReadings, column: Column, at: np.ndarray) -> tuple[DateReadings, Column]:
     """From an entry for each row of the table to one for each cell of values."""
     if len(at) == len(column.lines) and at[-1] == len(at) - 1:
         return readings, column
-    return readings._replace(by_order={order: each.take(at) for order, each in readings.by_order.items()}), column.take(
-        at
-    )
+    by_order = {order: each.take(at) for order, each in readings.by_order.items()}
+    return readings._replace(by_order=by_order), column.take(at)
 
 
 def _row_stations(table: Table, layout: Layout, stem: str) -> pd.Categorical:
@@ -120,7 +133,7 @@ def _date_by_month(draft: Draft, layout: Layout, readings: DateReadings, column:
     """A row is one year, whichever month it starts with."""
     rows = draft.rows
     rows.year = readings.first.year.astype(np.int64)
-    rows.set_aside(rows.year == NO_YEAR, Reason.NO_YEAR, lambda row: quoted(column.text(row)))
+    set_aside_undated(rows, rows.year, column)
     months = np.repeat([month_number(each.name) or 0 for each in layout.values], len(rows) // len(layout.values))
     message = "Took the largest of each row's months. These must be monthly maxima, not totals or means."
     draft.findings += [*readings.findings, codes.ANNUAL_MAXIMA(message)]

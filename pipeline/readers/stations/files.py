@@ -3,6 +3,7 @@
 from regfreq.config.sources import Source, StationColumns, StationTables, TableKeys
 from regfreq.db.rows import Finding, Station
 from regfreq.pipeline.findings import reading as codes
+from regfreq.pipeline.findings.wording import counted
 from regfreq.pipeline.readers.document import Document
 from regfreq.pipeline.readers.plain.values import is_likely
 from regfreq.pipeline.readers.rows import Draft, Rows
@@ -10,7 +11,6 @@ from regfreq.pipeline.readers.stations.layers import frame_stations, is_layer, r
 from regfreq.pipeline.readers.stations.table import table_stations
 from regfreq.pipeline.readers.tables.names import Role
 from regfreq.pipeline.readers.tables.table import Table
-from regfreq.pipeline.readers.tables.text import counted
 
 
 def _has_positions(table: Table) -> bool:
@@ -45,7 +45,7 @@ def read(document: Document, source: Source) -> Draft:
 
 def read_document(document: Document, keys: StationTables) -> tuple[list[Station], list[Finding]]:
     if is_layer(document):
-        return frame_stations(read_layer(document, keys.sheet), keys)
+        return frame_stations(read_layer(document, keys.sheet, "sheet"), keys)
     placed = any(map(_has_positions, document.every_table()))
 
     def is_meant(table: Table) -> bool:

@@ -11,11 +11,12 @@ from regfreq.config.errors import InputError
 from regfreq.config.sources import StationTables
 from regfreq.db.rows import Finding, Station
 from regfreq.pipeline.findings import reading as codes
+from regfreq.pipeline.findings.wording import listed
 from regfreq.pipeline.readers.document import Document
 from regfreq.pipeline.readers.stations.positions import Positions, to_degrees
 from regfreq.pipeline.readers.stations.table import table_stations
 from regfreq.pipeline.readers.tables.frames import frame_table
-from regfreq.pipeline.readers.tables.text import quoted, some
+from regfreq.pipeline.readers.tables.text import quoted
 
 if TYPE_CHECKING:
     import geopandas
@@ -39,7 +40,8 @@ def is_layer(document: Document) -> bool:
     return bool(head.startswith(_MAGIC) or snapshot.companions or _MARKUP.match(head) or by_name)
 
 
-def read_layer(document: Document, layer: str | None) -> "geopandas.GeoDataFrame":
+def read_layer(document: Document, layer: str | None, key: str) -> "geopandas.GeoDataFrame":
+    """`key` is the study's key that chooses the layer."""
     import geopandas
     import pyogrio
     import shapely
@@ -51,9 +53,10 @@ def read_layer(document: Document, layer: str | None) -> "geopandas.GeoDataFrame
             if document.snapshot.content.startswith(b"PAR1"):
                 return geopandas.read_parquet(path)
             names = [name for name, geometry in pyogrio.list_layers(path) if geometry or path.suffix == ".dbf"]
-            if (layer is None and len(names) > 1) or (layer is not None and len(names) > 1 and layer not in names):
-                raise InputError(f"it has several layers. Set `sheet` to one of {some(list(map(quoted, names)), 20)}.")
-            return geopandas.read_file(path, layer=layer if len(names) > 1 else next(iter(names), None))
+            if len(names) > 1 if layer is None else layer not in names:
+                problem = "several layers" if layer is None else f"no layer {quoted(layer)}"
+                raise InputError(f"it has {problem}. Set `{key}` to one of {listed(map(quoted, names), 20)}.")
+            return geopandas.read_file(path, layer=layer or next(iter(names), None))
         except InputError:
             raise
         except failures as error:

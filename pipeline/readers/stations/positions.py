@@ -10,10 +10,11 @@ from regfreq.config.errors import InputError
 from regfreq.config.sources import StationTables
 from regfreq.db.rows import Finding
 from regfreq.pipeline.findings import reading as codes
+from regfreq.pipeline.findings.wording import counted
 from regfreq.pipeline.readers.tables.names import Role
 from regfreq.pipeline.readers.tables.numbers import MISSING_CODES, number, parse_numbers
 from regfreq.pipeline.readers.tables.table import Column, Table
-from regfreq.pipeline.readers.tables.text import counted, quoted
+from regfreq.pipeline.readers.tables.text import quoted
 
 _PART = r"([0-9]{1,3}(?:[.,][0-9]+)?)"
 _SEXAGESIMAL = re.compile(

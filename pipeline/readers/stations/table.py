@@ -12,15 +12,17 @@ from regfreq.config.errors import InputError
 from regfreq.config.sources import StationTables
 from regfreq.db.rows import Finding, Station
 from regfreq.pipeline.findings import reading as codes
+from regfreq.pipeline.findings.wording import counted, listed
 from regfreq.pipeline.readers.reasons import UNREADABLE, Reason
 from regfreq.pipeline.readers.rows import labels
 from regfreq.pipeline.readers.stations.positions import Positions, no_positions, read_positions
 from regfreq.pipeline.readers.tables.names import Role, is_summary
 from regfreq.pipeline.readers.tables.numbers import is_number, is_numeric, parse_numbers
 from regfreq.pipeline.readers.tables.table import MISSING, Column, Table
-from regfreq.pipeline.readers.tables.text import counted, quoted, some
+from regfreq.pipeline.readers.tables.text import quoted
 
-_CODE_NAME = re.compile(r"(?i)huc.*|.*_cd")
+_CODE_NAME = re.compile(r"(?i).*_cd|r[eé]gi[oó]n|zon[ea]")
+_HUC_NAME = re.compile(r"(?i)huc[_ ]?(\d\d?|cd|code)?")
 _CODE_CELL = r"^(0\d|\d{16,}$|\d+E\d+$)"
 _NOT_DETAILS = (Role.ASIDE, Role.DATE, Role.YEAR, Role.MONTH, Role.DAY, Role.TIME, Role.VALUE, Role.FLAGS)
 
@@ -58,9 +60,17 @@ def table_stations(
     )
     if len(unnamed := table.lines[ids.codes < 0]):
         message = f"Set aside {counted(len(unnamed), 'row')} with {UNREADABLE[Reason.NO_STATION]}: "
-        findings.append(codes.UNREADABLE_ROWS(message + some([f"line {line}" for line in unnamed], 3) + "."))
+        findings.append(codes.UNREADABLE_ROWS(message + listed([f"line {line}" for line in unnamed], 3) + "."))
     distinct, repeats = _once_each(stations, table.lines[ids.codes >= 0])
-    return distinct, [*findings, *positions.findings, *repeats]
+    return distinct, [*findings, *positions.findings, *repeats, *_padded_codes(others)]
+
+
+def _padded_codes(columns: Sequence[Column]) -> list[Finding]:
+    return [
+        codes.PADDED_CODES(f"Gave a leading zero to the codes in {quoted(each.name)} that have an odd length.")
+        for each in columns
+        if _HUC_NAME.fullmatch(each.name) and each.matches(r"^\d(\d\d)*$").any()
+    ]
 
 
 def _without_notes(table: Table) -> tuple[Table, list[Finding]]:
@@ -73,7 +83,7 @@ def _without_notes(table: Table) -> tuple[Table, list[Finding]]:
             break
         keep[row] = False
     skipped = [f"line {table.lines[row]} ({quoted(table.row_text(row))})" for row in np.flatnonzero(~keep)]
-    return table.take(keep), [codes.SKIPPED_ROWS(f"Not taken as stations: {some(skipped, 3)}.")] if skipped else []
+    return table.take(keep), [codes.SKIPPED_ROWS(f"Not taken as stations: {listed(skipped, 3)}.")] if skipped else []
 
 
 def _id_column(table: Table, keys: StationTables, findings: list[Finding]) -> Column | None:
@@ -129,7 +139,11 @@ def _distinct_names(columns: Sequence[Column]) -> list[str]:
 def _attribute(column: Column, table: Table, decimal: str | None) -> list[Any]:
     """Numbers where the column is numeric and nothing is lost by that; else text. What is missing is None."""
     texts = [None if text in MISSING else text for text in column.cells.to_pylist()]
-    is_code = _CODE_NAME.fullmatch(column.name) or (column.matches(_CODE_CELL) & ~column.exact).any()
+    if _HUC_NAME.fullmatch(column.name):
+        # A hydrologic unit code is pairs of digits. Without its zero, `regions.prefix` would cut it in the wrong place.
+        return [f"0{text}" if text and text.isdecimal() and len(text) % 2 else text for text in texts]
+    is_padded = (column.matches(_CODE_CELL) & ~column.exact).any() and not column.matches(r"\d[.,]\d").any()
+    is_code = _CODE_NAME.fullmatch(column.name) or is_padded
     if is_code or 3 * sum(map(is_number, column.sample)) < 2 * len(column.sample):
         return list(texts)
     numbers = parse_numbers(column, table, decimal)
@@ -148,7 +162,7 @@ def _once_each(stations: list[Station], lines: np.ndarray) -> tuple[list[Station
         if station.station in latest and latest[station.station][0] != station:
             repeats.append(f"{quoted(station.station)} on lines {latest[station.station][1]} and {line}")
         latest[station.station] = station, line
-    findings = [codes.REPEATED_STATION(f"The later row stands for {some(repeats, 3)}.")] if repeats else []
+    findings = [codes.REPEATED_STATION(f"The later row stands for {listed(repeats, 3)}.")] if repeats else []
     return [station for station, _ in latest.values()], findings
 
 
@@ -181,4 +195,4 @@ def details_beside(
         message = f"Its positions were not read: {str(error).partition('. ')[0]}. Give them in a station table."
         positions = no_positions(len(first))._replace(findings=(codes.DOUBTFUL_POSITION(message),))
     name = next(iter(details.with_role(Role.NAME)), None)
-    return _stations(details, ids[first], taken, name, positions, decimal), list(positions.findings)
+    return _stations(details, ids[first], taken, name, positions, decimal), [*positions.findings, *_padded_codes(taken)]

@@ -12,6 +12,7 @@ import pyarrow.compute as pc
 
 from regfreq.config.errors import InputError
 from regfreq.pipeline.readers.tables.grid import check_shape, is_filled
+from regfreq.pipeline.readers.tables.names import Role, meaning
 from regfreq.pipeline.readers.tables.table import Column, Table
 from regfreq.pipeline.readers.tables.text import quoted, tidy
 
@@ -58,9 +59,12 @@ def frame_table(frame: pd.DataFrame) -> Table:
     lines = np.arange(1, len(frame) + 1)
     named = [(_label(name), series) for name, series in frame.items()]
     taken = {name for name, _ in named}
+    is_dated = any(meaning(name).role in (Role.YEAR, Role.DATE) for name in taken)
     for level, name in reversed(list(enumerate(frame.index.names))):
         index = frame.index.get_level_values(level)
-        counts_rows = name is None and index.dtype.kind in "iu" and not 1500 < index.min() <= index.max() < 2500
+        # A slice of a long frame may have row numbers that look like years.
+        counts_rows = name is None and index.dtype.kind in "iu"
+        counts_rows = counts_rows and (is_dated or not 1500 < index.min() <= index.max() < 2500)
         if not counts_rows and (name is None or _label(name) not in taken):
             named.insert(0, ("" if name is None else _label(name), pd.Series(index)))
     columns = [Column(name, *_cells(series), lines) for name, series in named]

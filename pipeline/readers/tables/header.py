@@ -12,16 +12,16 @@ import pyarrow.compute as pc
 from regfreq.config.errors import InputError
 from regfreq.pipeline.readers.tables.dates import year_in_name
 from regfreq.pipeline.readers.tables.grid import Grid, as_mask
-from regfreq.pipeline.readers.tables.names import Role, meaning, plain_name
+from regfreq.pipeline.readers.tables.names import KEYS, Role, meaning, plain_name
 from regfreq.pipeline.readers.tables.table import MISSING, Column, Table
 from regfreq.pipeline.readers.tables.text import quoted
 from regfreq.pipeline.readers.units import known_unit, normal_unit
 
 _SEARCHED_ROWS = 120
 _SEARCHED_CELLS = 60
-_KEYS = (Role.STATION, Role.NAME, Role.YEAR, Role.DATE)
-_TELLING = (*_KEYS, Role.VALUE, Role.LON, Role.LAT, Role.X, Role.Y, Role.MONTH, Role.DAY)
+_TELLING = (*KEYS, Role.VALUE, Role.LON, Role.LAT, Role.MONTH, Role.DAY)
 _FIGURE = re.compile(r"[-+]?[.,]?\d[\d.,:/ eETZ+-]*|\d\d?[ -]\w{3,10}\.?[ -]\d{2,4}")
+_YEAR = re.compile(r"(?<![\d.,])(1[89]|20)\d\d(?![\d.,])")
 _RULE = re.compile(r"[-=_:+ ]*")
 _RDB_WIDTH = re.compile(r"#?\d+[sdn]|", re.I)
 _SPREADSHEET_ERROR = r"^#(N/A|REF!|VALUE!|DIV/0!|NAME\?|NUM!|NULL!|#+$)"
@@ -43,11 +43,12 @@ def header_score(cells: list[str]) -> int:
     roles = {meaning(word).role for word in words}
     years = [year for cell in cells if (year := year_in_name(cell))]
     if len(years) >= max(2 if Role.STATION in roles else 3, len(cells) / 3) and _are_consecutive(years):
-        return 2 + len(roles.intersection(_KEYS))
+        return 2 + len(roles.intersection(KEYS))
     if len(words) < len(cells):
         # Ids may be numbers, but then the row starts or ends with the name of the years.
-        return int(any(meaning(cell).role in _KEYS for cell in (cells[0], cells[-1])))
-    return len(roles.intersection(_TELLING))
+        return int(any(meaning(cell).role in KEYS for cell in (cells[0], cells[-1])))
+    # North and east may be regions in a row of data, but x and y together are names.
+    return len(roles.intersection(_TELLING)) + ({Role.X, Role.Y} <= roles)
 
 
 def _are_consecutive(years: list[int]) -> bool:
@@ -65,6 +66,8 @@ def grid_table(grid: Grid, header_line: int | None) -> Table:
         raise InputError("it holds comments or empty cells, and no rows. Export or fetch it again.")
     if header_line is None:
         header = _find_header(grid, rows[~is_comment]) or _commented_header(grid, rows, is_comment)
+        if header is not None:
+            _refuse_data_above(grid, rows[~is_comment & (rows < header.first)], header)
     else:
         header = _header_at(grid, header_line)
     below = rows > (header.last if header else -1)
@@ -99,6 +102,17 @@ def _comments(grid: Grid, rows: np.ndarray, first_cells: pa.Array, marked: np.nd
     numbered = as_mask(pc.match_substring_regex(first_cells, r"^#\w+$")) & wide
     # Where most rows start like #12, those are ids.
     return marked & ~numbered if 2 * numbered.sum() > (wide & (numbered | ~marked)).sum() else marked
+
+
+def _refuse_data_above(grid: Grid, above: np.ndarray, header: _Header) -> None:
+    """What stands above the header is passed over as titles, which must not be the fate of a first table."""
+    figures = [[cell for cell in grid.row(row)[:_SEARCHED_CELLS] if _FIGURE.fullmatch(cell)] for row in above]
+    data = [row for row, cells in zip(above, figures, strict=True) if len(cells) > 1 and any(map(_YEAR.search, cells))]
+    if len(data) > 1:
+        raise InputError(
+            f"line {grid.lines[header.first]} has column names, but line {grid.lines[data[0]]} above it looks like "
+            "data. Put each table in a file or sheet of its own, or set `header_line` to pass over what is above."
+        )
 
 
 def _header_at(grid: Grid, line: int) -> _Header | None:
@@ -152,7 +166,7 @@ def _find_header(grid: Grid, rows: np.ndarray) -> _Header | None:
 def _two_rows(upper: list[str], lower: list[str]) -> list[str] | None:
     """One header from two rows, where the upper names the key column and the lower names the rest."""
     pairs = list(zip_longest(upper, lower, fillvalue=""))
-    keyed = any(above and not below and meaning(above).role in _KEYS for above, below in pairs[:5])
+    keyed = any(above and not below and meaning(above).role in KEYS for above, below in pairs[:5])
     completes = any(below and not above for above, below in pairs)
     if not (keyed and completes) or _has_figures(upper):
         return None

@@ -34,6 +34,9 @@ class Role(Enum):
     """Of the row, such as its rank or a remark."""
 
 
+KEYS = (Role.STATION, Role.NAME, Role.YEAR, Role.DATE)
+
+
 class Meaning(NamedTuple):
     role: Role | None
     rank: int
@@ -60,8 +63,8 @@ _ROLES = {
     Role.STATION: (
         rf"{_SITE}{_ID}|{_ID}{_SITE}|staid|stid|monitoringlocationid|climateid",
         _SITE,
-        r"id|identifiant|identifier|(?:point|location|catchment|basin)id|indicativo",
-        r"code|codigo|clave|points?",
+        r"id|identifiant|identifier|(?:point|place|location|catchment|basin)id|indicativo",
+        r"code|codigo|clave|points?|place",
     ),
     Role.NAME: (rf"{_SITE}{_NAME}|{_NAME}{_SITE}|staname", _NAME, r"label|location|lieu"),
     Role.YEAR: (
@@ -76,7 +79,8 @@ _ROLES = {
     Role.TIME: (r"time|hour|heure|hora|hr|hh|hhmm|peaktm|peaktime",),
     Role.VARIABLE: (r"variable|parameter|param|parametre|parametro|element|grandeur",),
     Role.DURATION: (
-        r"(?:duration|duree|duracion|dur)(?:minutes?|minutos|min|mn|hours?|heures?|horas|hrs?|h|days?|jours?|dias|d|j)?",
+        r"(?:duration|duree|duracion|dur)"
+        r"(?:minutes?|minutos|min|mn|hours?|heures?|horas|hrs?|h|days?|jours?|dias|d|j)?",
     ),
     Role.UNIT: (r"units?|unites?|unidad(?:es)?|uom|unitmeasure",),
     Role.FLAGS: (
@@ -111,15 +115,20 @@ _OTHER_WORDS = re.compile(
     r"annual|annuel(le)?s?|anual(es)?|yearly|ann|instant\w*|inst|mean|moyen(ne)?s?|medio|total|va|in|sea|water|stream"
     r"|river|wind|gage|gauge|rate|eau|d|p|rx"
 )
+_SCALE_WORDS = re.compile(
+    r"x?10+|0[.,]0*1|km2|mi2|ha|tenths?|hundredths?|thousands?|dixiemes?|decimas?|milliers?|log\d*|ln"
+)
+"""Beside one of these, a unit is not the values' own."""
 _DURATION = re.compile(
-    r"(?<![\d.,])(\d+(?:[.,]\d+)?)[ _-]?(min[a-z]*|mn|h|hrs?|h[eo][a-z]+|d|days?|dias?|j|jours?)(?![a-z0-9])"
+    r"(?<![\d.,])(?<!\bm(?=3 ))(?<!ft(?=3 ))(\d+(?:[.,]\d+)?)[ _-]?"
+    r"(min[a-z]*|mn|h|hrs?|h[eo][a-z]+|d|days?|dias?|j|jours?)(?![a-z0-9])"
 )
 _BRACKETS = re.compile(r"\s*[(\[]([^()\[\]]*)[)\]]")
 _SUMMARY = re.compile(
     r"((grand|sub|sous|regional|annual|annuel)[ -]?)?"
     r"(totals?|totaux|totale|sum|somme|suma|mean|average|avg|moy|moyenne|media|promedio|median[ea]?|min|max|minimum"
-    r"|maximum|minim[oa]|maxim[oa]|count|std|stdev|std\.? dev|sd|standard deviation|ecart[ -]type|variance|cv|skew(ness)?"
-    r"|annual|annuel|anual)( (general|generale|annuel|annuelle|anual|regionale?))?[ .:]*"
+    r"|maximum|minim[oa]|maxim[oa]|count|std|stdev|std\.? dev|sd|standard deviation|ecart[ -]type|variance|cv"
+    r"|skew(ness)?|annual|annuel|anual)( (general|generale|annuel|annuelle|anual|regionale?))?[ .:]*"
 )
 _MONTHS = (
     "jan(v|uary|vier)?|ene(ro)?",
@@ -160,13 +169,13 @@ def meaning(name: str) -> Meaning:
     if len(name) > 200:
         return Meaning(None, 0, name)
     label = _BRACKETS.sub(lambda match: "" if _unit_and_duration(match[1])[0] else match[0], name).strip() or name
-    words = _words(_BRACKETS.sub("", name))
+    bare = _BRACKETS.sub("", name)
     # The corner of a wide table names both of its sides.
-    sides = [words] + [_words(side) for side in re.split(r"[/\\]", name) if re.search(r"[/\\]", name)]
-    joined = ["".join(word for word in side if word not in _LINKS) for side in sides]
-    for text in joined:
+    sides = [bare, *re.split(r"[/\\]", bare)] if re.search(r"[/\\]", bare) else [bare]
+    joined = ["".join(word for word in _words(side) if word not in _LINKS) for side in sides]
+    for place, text in enumerate(joined):
         for role, rank, pattern in _PATTERNS:
-            if pattern.fullmatch(text):
+            if (place == 0 or role in KEYS) and pattern.fullmatch(text):
                 return Meaning(role, rank, label)
     if joined[0] == "peakva" or re.fullmatch(r"(x|\d+)?00060(0000\d)?", joined[0]):
         return Meaning(Role.VALUE, 0, label, DISCHARGE, "cfs")
@@ -200,7 +209,7 @@ def _measure(name: str, label: str) -> Meaning:
     if (match := _DURATION.search(text)) and (minutes := duration_minutes(match[1] + match[2])):
         duration, text = minutes, f"{text[: match.start()]} {text[match.end() :]}"
     words, unit_in_words = _without_unit(text.split())
-    unit = unit or unit_in_words
+    unit = None if any(map(_SCALE_WORDS.fullmatch, words)) else unit or unit_in_words
     if duration is None and any(map(_DAILY_WORDS.fullmatch, words)):
         duration = DAY
     variables = {variable for word in words if (variable := known_variable(word))}

@@ -10,9 +10,10 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from regfreq.config.errors import InputError
+from regfreq.pipeline.findings.wording import listed
 from regfreq.pipeline.readers.tables.grid import as_mask, is_filled
 from regfreq.pipeline.readers.tables.names import Meaning, Role, meaning, plain_name
-from regfreq.pipeline.readers.tables.text import quoted, some
+from regfreq.pipeline.readers.tables.text import quoted
 
 _MISSING_WORDS = ("", "NA", "NaN", "N/A", "#N/A", "<NA>", "NULL", "None", "-", "--", "---", "–", "—", "−")
 MISSING = frozenset(spelled for word in _MISSING_WORDS for spelled in (word, word.lower(), word.upper(), word.title()))
@@ -139,7 +140,7 @@ class Table:
 
     def listed(self, columns: Iterable[Column]) -> str:
         columns = list(columns)
-        return some([quoted(self.label(each)) for each in columns[:12]] + [""] * (len(columns) - 12), 12)
+        return listed([quoted(self.label(each)) for each in columns[:12]] + [""] * (len(columns) - 12), 12)
 
     def filled(self, columns: Iterable[Column]) -> np.ndarray:
         """How many of these columns hold something, in each row."""

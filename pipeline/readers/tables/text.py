@@ -85,12 +85,3 @@ def quoted(text: str) -> str:
     """A user's text inside a message: short, and on one line."""
     shown = "".join(letter if letter.isprintable() else "?" for letter in " ".join(text[:200].split()))
     return f'"{shown[:57]}..."' if len(shown) > 60 else f'"{shown}"'
-
-
-def some(items: list[str], most: int = 5) -> str:
-    """The first few of a list, for a message."""
-    return ", ".join(items[:most]) + (f" and {len(items) - most:,} more" if len(items) > most else "")
-
-
-def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'' if count == 1 else 's'}"

@@ -10,10 +10,11 @@ from dataclasses import replace
 import numpy as np
 
 from regfreq.config.errors import InputError
+from regfreq.pipeline.findings.wording import listed
 from regfreq.pipeline.readers import limits
 from regfreq.pipeline.readers.tables.frames import cell_text
 from regfreq.pipeline.readers.tables.grid import Grid, check_shape
-from regfreq.pipeline.readers.tables.text import quoted, some
+from regfreq.pipeline.readers.tables.text import quoted
 from regfreq.pipeline.readers.units import fold
 
 ALL_SHEETS = "*"
@@ -65,7 +66,7 @@ def _named(wanted: str, names: list[str]) -> str:
             return name
     if wanted.isdecimal() and 1 <= int(wanted) <= len(names):
         return names[int(wanted) - 1]
-    raise InputError(f"there is no sheet {quoted(wanted)}. Set `sheet` to one of {some(list(map(quoted, names)), 20)}.")
+    raise InputError(f"there is no sheet {quoted(wanted)}. Set `sheet` to one of {listed(map(quoted, names), 20)}.")
 
 
 def _check_limits(content: bytes) -> None:
