@@ -53,12 +53,12 @@ def require_attributes(stations: Collection[Station], written: Sequence[str], *,
         if any(map(is_number, cells)):
             continue
         if name.casefold() in POSITION:
-            raise InputError(f'{key} has "{name}", but {table} has no positions. Give it columns lon and lat.')
+            raise InputError(f'{key} needs "{name}", but {table} has no positions. Give it columns lon and lat.')
         if find_column(name, columns):
             example = next((cell for cell in cells if cell is not None), "")
-            raise InputError(f'{key} has "{name}", but in {table} that is text, such as "{example}". Use numbers.')
+            raise InputError(f'{key} needs "{name}", but in {table} that is text, such as "{example}". Use numbers.')
         cure = suggest_column(name, [*columns, *POSITION]) if columns else "Add it there."
-        raise InputError(f'{key} has "{name}", but {table} has no such column. {cure}')
+        raise InputError(f'{key} needs "{name}", but {table} has no such column. {cure}')
 
 
 def read_attributes(stations: Collection[Station], written: Sequence[str]) -> Attributes:

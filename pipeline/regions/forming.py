@@ -6,7 +6,7 @@ from itertools import groupby
 
 from regfreq.config.regions import DEFAULT_ATTRIBUTES, DEFAULT_STATION_YEARS, Regions
 from regfreq.config.study import Study
-from regfreq.db.rows import Finding
+from regfreq.db.rows import Finding, RegionPolygon
 from regfreq.pipeline.findings import regions as codes
 from regfreq.pipeline.findings import screening
 from regfreq.pipeline.findings.wording import listed
@@ -14,13 +14,15 @@ from regfreq.pipeline.ingest.holdings import Holdings
 from regfreq.pipeline.records.decisions import Decisions
 from regfreq.pipeline.records.record import Record
 from regfreq.pipeline.regions.assignment import Assignment
-from regfreq.pipeline.regions.attributes import Attributes, read_attributes, require_attributes
+from regfreq.pipeline.regions.attributes import POSITION, Attributes, read_attributes, require_attributes
 from regfreq.pipeline.regions.by_cluster import regions_by_cluster
 from regfreq.pipeline.regions.by_column import regions_by_column, require_column
 from regfreq.pipeline.regions.by_influence import neighbourhoods
+from regfreq.pipeline.regions.by_polygons import regions_by_polygons
 from regfreq.pipeline.regions.region import Region
 
 BY_ATTRIBUTES = ("cluster", "influence")
+_TABLE = "the station table (--stations or [stations])"
 _INFLUENCE_GROUP = ""  # no region has this name
 
 
@@ -69,13 +71,15 @@ def _fixed_regions(holdings: Holdings, keys: Regions) -> Assignment | None:
     if keys.method == "column":
         require_column(stations, keys.column or "")
         return regions_by_column(stations, keys)
+    if keys.method == "polygons":
+        require_attributes(stations, POSITION, key='regions.method = "polygons"', table=_TABLE)
+        return regions_by_polygons(stations, [row for each in holdings.pinned for row in each.rows(RegionPolygon)])
     return None if keys.method in BY_ATTRIBUTES else Assignment(dict.fromkeys(holdings.stations, "all"), {})
 
 
 def _by_attributes(stations: Collection[str], holdings: Holdings, keys: Regions) -> tuple[Assignment, Attributes]:
     written = keys.attributes or DEFAULT_ATTRIBUTES
-    table = "the station table (--stations or [stations])"
-    require_attributes(holdings.stations.values(), written, key="regions.attributes", table=table)
+    require_attributes(holdings.stations.values(), written, key="regions.attributes", table=_TABLE)
     found = read_attributes([holdings.stations[station] for station in stations], written)
     if keys.method == "cluster":
         return regions_by_cluster(found, keys.count), found
