@@ -1,0 +1,23 @@
+"""The flow that scores a study's methods. `regfreq.pipeline.validation.steps` lists the steps inside it."""
+
+from prefect import flow, get_run_logger
+from prefect.artifacts import create_table_artifact
+
+from regfreq.config.request import Request
+from regfreq.flows.runner import prefect_runner
+from regfreq.flows.study import artifact_key, report_findings, run_name
+from regfreq.pipeline import jobs
+from regfreq.pipeline.validation.steps import Validation
+
+
+@flow(name="regfreq-validate", flow_run_name=run_name, persist_result=False)
+def validate_flow(request: Request) -> Validation:
+    """Ingest a study's sources, and score each method on years that its fit did not see."""
+    with prefect_runner(request) as runner:
+        found = jobs.validate_study(request, runner)
+    advice = "\n\n".join(found.advice)
+    rows = [score._asdict() for score in found.scores]
+    create_table_artifact(rows, key=artifact_key("validation", found.study), description=advice)
+    report_findings(found.study, found.findings)
+    get_run_logger().info(advice)
+    return found
