@@ -31,6 +31,7 @@ class Assessment:
     heterogeneity: Heterogeneity | None
     """None for a region of one site."""
     fits: tuple[FamilyTest, ...]
+    """Z of glo, gev, gno, pe3 and gpa."""
 
     @property
     def parent_is_fallback(self) -> bool:
@@ -41,8 +42,9 @@ class Assessment:
 def assess_region(sites: Sites, *, simulations: int = 2000, seed: int = 1, map_blocks: MapBlocks = map) -> Assessment:
     """Test a region for discordant sites, heterogeneity and the fit of five families.
 
-    H and Z are at least as precise as from `simulations` independent regions. `map_blocks` may be the `map` of a
-    thread pool. Neither it nor the order of the sites changes any number.
+    `simulations` sets the effort: H1 and Z are usually more precise than from that many independent regions, and
+    come with their standard errors. `map_blocks` may be the `map` of a thread pool. Neither it nor the order of the
+    sites changes any number. Raises FitError where the regional t3 is ±1, so that nothing can be simulated.
     """
     parent = fit_parent(sites.regional)
     simulation = simulate_like(sites, parent, simulations, seed, map_blocks)

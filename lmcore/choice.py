@@ -31,7 +31,7 @@ class Choice:
 
 
 def choose_family(tests: Iterable[FamilyTest]) -> Choice:
-    """The accepted family with the smallest |Z|."""
+    """The accepted family with the smallest |Z|, among the `fits` that `assess_region` gives."""
     return choose_common_family([tests])
 
 

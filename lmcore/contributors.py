@@ -15,6 +15,7 @@ from regfreq.lmcore.sites import Sites
 __all__ = ["Contributors", "find_contributors"]
 
 MAX_CONTRIBUTORS = 5
+ROUGH_SIMULATIONS = 500  # H1 to about 0.05 near the thresholds, and to 3% far above them
 
 
 @dataclass(frozen=True)
@@ -30,7 +31,7 @@ def find_contributors(
     sites: Sites,
     heterogeneity: Heterogeneity | None,
     *,
-    simulations: int = 2000,
+    simulations: int = ROUGH_SIMULATIONS,
     seed: int = 1,
     map_blocks: MapBlocks = map,
 ) -> Contributors | None:

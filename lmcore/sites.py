@@ -34,7 +34,11 @@ class RegionalRatios(NamedTuple):
 
 @dataclass(frozen=True, eq=False, init=False)
 class Sites:
-    """Record length, mean and L-moment ratios of each site, as read-only arrays. Only t5 may be NaN."""
+    """Record length, mean and L-moment ratios of each site, as read-only arrays.
+
+    Give the columns of a table, or use `from_samples`. t is the L-CV, l2 / l1. Only the Wakeby needs t5, which may be
+    left out or NaN.
+    """
 
     names: tuple[str, ...]
     n: NDArray[np.int64]

@@ -21,7 +21,6 @@ from regfreq.pipeline.records.record import Record
 from regfreq.pipeline.regions.region import Region
 
 METHOD_VERSION = 2  # raise it with any change to these rows, so that stored ones are not reused
-_ROUGH_SIMULATIONS = 500  # enough for one decimal of H1
 
 
 @dataclass(frozen=True)
@@ -67,9 +66,7 @@ def _rows(members: Sequence[Record], settings: dict[str, Any], map_blocks: Calla
         ratios = f"t3 = {found.regional.t3:.3f} and t4 = {found.regional.t4:.3f}"
         yield codes.LOGISTIC_PARENT.note(f"No kappa has {ratios}, so H and Z were simulated from the logistic.")
     if found.heterogeneity:
-        contributors = find_contributors(
-            sites, found.heterogeneity, simulations=_ROUGH_SIMULATIONS, seed=settings["seed"], map_blocks=map_blocks
-        )
+        contributors = find_contributors(sites, found.heterogeneity, seed=settings["seed"], map_blocks=map_blocks)
         yield from _heterogeneity_notes(found.heterogeneity, contributors)
 
 

@@ -1,7 +1,7 @@
 import pytest
 
 from regfreq.lmcore.assessment import assess_region
-from regfreq.lmcore.contributors import find_contributors
+from regfreq.lmcore.contributors import ROUGH_SIMULATIONS, find_contributors
 from regfreq.lmcore.sites import Sites
 from support.regions import gev_records
 
@@ -19,7 +19,7 @@ def test_the_odd_sites_are_named_with_the_h1_that_a_run_without_them_gives(odd, 
     found = explain(region([0.2] * 12 + odd))
     assert found.names == names
     assert 0.8 < found.share < 1
-    assert found.h1_without == assess_region(region([0.2] * 12)).heterogeneity.h[0] < 2
+    assert found.h1_without == assess_region(region([0.2] * 12), simulations=ROUGH_SIMULATIONS).heterogeneity.h[0] < 2
 
 
 def test_no_more_than_five_are_named_and_two_sites_stay():

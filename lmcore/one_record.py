@@ -1,0 +1,93 @@
+"""One record alone: its tests and its at-site quantiles, each in one call."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from regfreq.lmcore import record_tests
+from regfreq.lmcore.at_site import IntervalKind, bootstrap_interval, fit_at_site
+from regfreq.lmcore.errors import FitError
+from regfreq.lmcore.growth import Record
+from regfreq.lmcore.growth.curve import probabilities
+from regfreq.lmcore.streams import Streams
+
+__all__ = ["RecordAssessment", "RecordTest", "SiteEstimate", "assess_record", "estimate_site"]
+
+
+class RecordTest(NamedTuple):
+    statistic: float
+    p_value: float
+
+
+@dataclass(frozen=True)
+class RecordAssessment:
+    """A small p-value is evidence that the values are not independent draws from one distribution."""
+
+    mann_kendall: RecordTest
+    pettitt: RecordTest
+    wald_wolfowitz: RecordTest
+    kruskal_wallis: RecordTest
+    kpss: RecordTest
+    sen_slope: float
+    """In the values' unit per year."""
+    change_year: float
+    """The last year before the change that Pettitt's test finds most likely."""
+
+
+@dataclass(frozen=True, eq=False)
+class SiteEstimate:
+    """Arrays have a value for each return period."""
+
+    quantiles: NDArray[np.float64]
+    lower: NDArray[np.float64]
+    upper: NDArray[np.float64]
+    cautions: tuple[str, ...]
+    """Reasons to doubt the fit."""
+
+
+def assess_record(record: Record) -> RecordAssessment:
+    """Test a record for trend, change and dependence. All is NaN if it is constant or has fewer than four values."""
+    records = record_tests.Records([record.years], [record.values])
+    trend, change = record_tests.mann_kendall(records), record_tests.pettitt(records)
+    return RecordAssessment(
+        mann_kendall=_only(trend),
+        pettitt=_only(change),
+        wald_wolfowitz=_only(record_tests.wald_wolfowitz(records)),
+        kruskal_wallis=_only(record_tests.kruskal_wallis(records)),
+        kpss=_only(record_tests.kpss(records)),
+        sen_slope=trend.slope.item(),
+        change_year=change.year.item(),
+    )
+
+
+def _only(outcome: record_tests.Outcome) -> RecordTest:
+    return RecordTest(outcome.statistic.item(), outcome.p_value.item())
+
+
+def estimate_site(
+    record: Record,
+    method: str,
+    return_periods: ArrayLike,
+    *,
+    level: float = 0.9,
+    replicates: int = 1000,
+    interval: IntervalKind = "percentile",
+    seed: int = 1,
+) -> SiteEstimate:
+    """A record's quantiles by an at-site method, such as `lmoments:gev` or `kernel`, with bootstrap bounds.
+
+    With `replicates=0` the bounds are NaN. Raises FitError where the method has no fit, or where it has none for over
+    a tenth of the replicates.
+    """
+    f = probabilities(return_periods)
+    fit = fit_at_site(method, record.values)
+    quantiles = fit.quantile(f)
+    if not np.isfinite(quantiles).all():
+        raise FitError(f"the quantiles of {method} are not finite")
+    if replicates == 0:
+        return SiteEstimate(quantiles, np.full(f.size, np.nan), np.full(f.size, np.nan), fit.cautions)
+    rng = Streams.for_members(seed, [record.name]).generator(f"at-site {method}")
+    bounds = bootstrap_interval(quantiles, fit.bootstrap(f, replicates, rng), level, interval)
+    return SiteEstimate(quantiles, bounds.lower, bounds.upper, fit.cautions)
