@@ -81,6 +81,27 @@ def homogeneous_region(count: int, years: int) -> Sites:
     return Sites.from_samples({f"site {site}": record for site, record in enumerate(values)})
 
 
+def odd_regions() -> dict[str, Sites]:
+    """Made-up regions at the edges of practice, whose L-CVs spread a little more than sampling explains."""
+
+    def region(lengths: list[int], t: float = 0.25, t3: float = 0.2, t4: float = 0.17) -> Sites:
+        spread = np.exp(np.linspace(-1.5, 1.5, len(lengths)) / np.sqrt(np.mean(lengths)))
+        return Sites(map(str, range(len(lengths))), *np.broadcast_arrays(lengths, 1, t * spread, t3, t4))
+
+    return {
+        "2 sites of 30 years": region([30] * 2),
+        "10 sites of 5 years": region([5] * 10),
+        "2 sites of 1,000 years": region([1000] * 2),
+        "5 and 1,000 years": region([5, 1000]),
+        "t3 0.6, kappa": region([40] * 8, 0.5, 0.6, 0.45),
+        "t3 0.6, logistic": region([40] * 8, 0.5, 0.6, 0.5),
+        "t3 0.1, logistic": region([40] * 8, 0.2, 0.1, 0.25),
+        "t3 −0.2, kappa": region([40] * 8, 0.1, -0.2, 0.12),
+        "t3 −0.5, kappa": region([40] * 8, 0.08, -0.5, 0.3),
+        "t3 −0.5, logistic": region([40] * 8, 0.08, -0.5, 0.45),
+    }
+
+
 def kappa_parent(sites: Sites) -> KappaParameters:
     """The kappa fitted to a region, or the generalized logistic (h = −1) where there is none."""
     parameters = {"h": -1.0} | fit_parent(sites.regional).parameters

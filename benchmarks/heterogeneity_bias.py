@@ -17,7 +17,7 @@ from regfreq.lmcore.streams import Streams
 SIMULATIONS, BATCHES, SITES = 200_000, 50, 6
 # (t, t3, t4). The last lies above the logistic's line, and its parent has no variance.
 RATIOS = [(0.1, -0.2, 0.12), (0.2, 0.0, 0.1), (0.25, 0.2, 0.18), (0.4, 0.4, 0.26), (0.5, 0.6, 0.36), (0.5, 0.6, 0.5)]
-LENGTHS = [10, 35, 150]
+LENGTHS = [5, 10, 35, 150]
 COLUMNS = ["mean V1", "mean V2", "mean V3", "mean t4", "sd V1", "sd V2", "sd V3", "sd t4"]
 
 

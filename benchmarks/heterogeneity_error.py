@@ -10,9 +10,10 @@ from functools import partial
 from typing import NamedTuple
 
 import numpy as np
-from baseline import hcdn_regions, homogeneous_region, kappa_parent, plain_numpy, timed
+from baseline import hcdn_regions, homogeneous_region, kappa_parent, odd_regions, plain_numpy, timed
 
 from regfreq.lmcore.assessment import assess_region
+from regfreq.lmcore.simulation.regions import ERROR_MARGIN
 from regfreq.lmcore.sites import Sites
 
 
@@ -24,6 +25,7 @@ class Comparison(NamedTuple):
     z_speed: float
     h1_se: float  # the stated standard error over the spread between seeds
     z_se: float
+    h1_held: float  # the share of seeds whose H1 is within its stated 95% margin of the mean
 
 
 def compare(sites: Sites, seeds: int) -> Comparison:
@@ -47,24 +49,31 @@ def compare(sites: Sites, seeds: int) -> Comparison:
 
     time, gain, honesty = plain_time / our_time, plain_variance / variance, np.sqrt(stated / variance)
     h1, z = gain[0], gain[1:].min()
-    return Comparison(time, h1, z, time * h1, time * z, honesty[0], honesty[1:].mean())
+    values, errors = np.transpose([(run.heterogeneity.h[0], run.heterogeneity.h1_se) for run in ours])
+    held = np.mean(np.abs(values - values.mean()) < ERROR_MARGIN * errors)
+    return Comparison(time, h1, z, time * h1, time * z, honesty[0], honesty[1:].mean(), held)
 
 
 def show(title: str, figures: Comparison) -> Comparison:
-    print(f"{title:<22}" + "".join(f"{figure:>13.2f}" for figure in figures), flush=True)
+    print(f"{title:<24}" + "".join(f"{figure:>12.2f}" for figure in figures), flush=True)
     return figures
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--seeds", type=int, default=40)
-    seeds = parser.parse_args().seeds
+    parser.add_argument("--odd", action="store_true", help="regions at the edges of practice, and 3,000 sites")
+    options = parser.parse_args()
+    seeds = options.seeds
 
-    print(f"{f'{seeds} seeds':<22}" + "".join(f"{name:>13}" for name in Comparison._fields))
+    print(f"{f'{seeds} seeds':<24}" + "".join(f"{name:>12}" for name in Comparison._fields))
+    if options.odd:
+        for title, sites in (odd_regions() | {"3,000 sites of 5 years": homogeneous_region(3000, 5)}).items():
+            show(title, compare(sites, seeds))
+        return
     rows = [show(f"HCDN {name}", compare(sites, seeds)) for name, sites in hcdn_regions().items()]
     show("HCDN, geometric mean", Comparison(*np.exp(np.log(rows).mean(axis=0))))
     show("100 sites of 50 years", compare(homogeneous_region(100, 50), seeds))
-    show("3 sites of 30 years", compare(homogeneous_region(3, 30), seeds))
 
 
 if __name__ == "__main__":

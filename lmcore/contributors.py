@@ -15,7 +15,7 @@ from regfreq.lmcore.sites import Sites
 __all__ = ["Contributors", "find_contributors"]
 
 MAX_CONTRIBUTORS = 5
-ROUGH_SIMULATIONS = 500  # H1 to about 0.05 near the thresholds, and to 3% far above them
+ROUGH_SIMULATIONS = 500  # H1 to about 0.05 near the thresholds, and to 2% far above them
 
 
 @dataclass(frozen=True)
