@@ -1,4 +1,4 @@
-"""Findings of forming regions."""
+"""Findings of forming regions, and of keeping their durations in order."""
 
 from regfreq.pipeline.findings.code import Code
 
@@ -31,4 +31,7 @@ DOUBTFUL_POLYGONS = Code(
     "doubtful_polygons",
     "warning",
     "Some polygons were repaired or left out, or their coordinate system was assumed. Check the layer.",
+)
+BOUNDS_RAISED = Code(
+    "bounds_raised", "info", "A depth's bound was below that of a shorter duration, and was raised. The depth was not."
 )
