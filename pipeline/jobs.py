@@ -1,19 +1,25 @@
 """What a front door can ask for. Each job takes the study's lock, and runs its stages on the given runner."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from functools import partial
+from pathlib import Path
 
+from regfreq.config.load import LoadedStudy
 from regfreq.config.request import Request
-from regfreq.db.store import open_store
+from regfreq.db.store import Store, open_store
 from regfreq.pipeline.analysis import analyse
 from regfreq.pipeline.execution.lifecycle import Session, open_session, recorded_run
-from regfreq.pipeline.execution.runner import Runner
+from regfreq.pipeline.execution.runner import DirectRunner, Runner
 from regfreq.pipeline.ingest.account import Account, account_for
 from regfreq.pipeline.ingest.holdings import Holdings
 from regfreq.pipeline.ingest.sources import IngestOptions, check_inputs_exist, ingest
+from regfreq.pipeline.published import select_analysis
 from regfreq.pipeline.regions.polygon_file import check_polygons, with_polygons
 from regfreq.pipeline.summary import Summary
+from regfreq.pipeline.ungauged.network import load_network, settings_of
+from regfreq.pipeline.ungauged.points import Points
+from regfreq.pipeline.ungauged.steps import Estimate, check_points, estimate
 from regfreq.pipeline.validation.steps import Validation, validate
 
 
@@ -42,6 +48,24 @@ def ingest_sources(request: Request, runner: Runner) -> Account:
     with _session(request, runner) as session:
         options = IngestOptions(add=session.study.file is None, accept_loss=request.accept_loss)
         return account_for(session, ingest(session, options))
+
+
+def estimate_places(
+    store: Store,
+    points: Points,
+    *,
+    attributes: Sequence[str] = (),
+    study: str | None = None,
+    run: int | str | None = None,
+) -> Estimate:
+    """From a published analysis and its settings, so no study file is needed. It simulates nothing."""
+    basis = select_analysis(store, study=study, run=run)
+    loaded = LoadedStudy(basis.study, settings_of(basis), Path.cwd())
+    with store.reading() as connection:
+        network = load_network(connection, basis.run_id, loaded.settings)
+    check_points(points, network, loaded.settings.regions, attributes)
+    with open_session(loaded, store, DirectRunner(1)) as session, recorded_run(session, "estimate") as run_id:
+        return estimate(session, run_id, network, points, attributes)
 
 
 def _read_inputs(session: Session, request: Request) -> Holdings:

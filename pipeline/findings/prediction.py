@@ -22,7 +22,7 @@ OUTSIDE_RANGE = Code(
     "An ungauged place lies outside the gauges' range of attributes. Its bounds may be too narrow.",
 )
 NEAREST_REGION = Code(
-    "nearest_region", "warning", "An ungauged place names no region, and took that of the most similar gauge."
+    "nearest_region", "warning", "An ungauged place names no region, and took that of the nearest gauge."
 )
 NO_PLACE_BOUNDS = Code(
     "no_place_bounds", "warning", "The analysis has no error for a region's growth curve, so a place has no bounds."

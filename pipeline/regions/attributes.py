@@ -50,7 +50,7 @@ def require_attributes(stations: Collection[Station], written: Sequence[str], *,
     columns = attribute_names(stations)
     for name, _ in map(split_attribute, written):
         cells = _cells(stations, name, columns)
-        if any(map(is_number, cells)):
+        if any(map(_is_number, cells)):
             continue
         if name.casefold() in POSITION:
             raise InputError(f'{key} needs "{name}", but {table} has no positions. Give it columns lon and lat.')
@@ -68,7 +68,7 @@ def read_attributes(stations: Collection[Station], written: Sequence[str]) -> At
     gaps: dict[str, str] = {}
     for at, (name, is_log) in enumerate(map(split_attribute, written)):
         cells = _cells(rows, name, columns)
-        numbers = np.array([cell if is_number(cell) else math.nan for cell in cells], dtype=float)
+        numbers = np.array([cell if _is_number(cell) else math.nan for cell in cells], dtype=float)
         values[:, at] = np.log(np.where(numbers > 0, numbers, np.nan)) if is_log else numbers
         for row in np.flatnonzero(np.isnan(values[:, at])).tolist():
             gaps.setdefault(rows[row].station, _gap(name, cells[row]))
@@ -76,7 +76,7 @@ def read_attributes(stations: Collection[Station], written: Sequence[str]) -> At
     return Attributes(tuple(written), complete, values[~np.isnan(values).any(axis=1)], gaps)
 
 
-def is_number(cell: Any) -> bool:
+def _is_number(cell: Any) -> bool:
     return isinstance(cell, int | float) and abs(cell) < _LARGEST
 
 
@@ -90,6 +90,6 @@ def _cells(stations: Collection[Station], name: str, columns: Sequence[str]) -> 
 def _gap(name: str, cell: Any) -> str:
     if cell is None:
         return "It has no position." if name.casefold() in POSITION else f'Its "{name}" is blank.'
-    if is_number(cell):
+    if _is_number(cell):
         return f'Its "{name}" is {cell:g}, which has no logarithm.'
     return f'Its "{name}" is "{cell}", which is no usable number.'

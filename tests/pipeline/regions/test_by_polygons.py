@@ -154,7 +154,7 @@ def test_a_layer_and_a_missing_system_can_be_named(folder):
         ({"path": "cut.gpkg"}, "cut.gpkg: "),
         ({"path": "points.gpkg"}, "points.gpkg: it has no polygons"),
         ({"path": "bare.shp"}, "regions.crs"),
-        ({"path": "two.gpkg"}, "Set regions.layer"),
+        ({"path": "two.gpkg"}, "Set `regions.layer`"),
         ({"path": "*.gpkg"}, "must be one layer"),
         ({"layer": "other"}, "other"),
         ({"column": "BASSIN"}, 'Did you mean "BASIN"'),

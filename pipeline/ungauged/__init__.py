@@ -1,0 +1,1 @@
+"""Quantiles at places without a gauge, from a published analysis."""
