@@ -1,12 +1,13 @@
 """Sample L-moments (Hosking and Wallis 1997, §2.7), for one sample or many at once."""
 
+from collections.abc import Sequence
 from functools import lru_cache
 from typing import Literal
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-__all__ = ["Estimator", "lmoment_weights", "sample_lmoments"]
+__all__ = ["Estimator", "lmoment_weights", "ragged_lmoments", "sample_lmoments"]
 
 Estimator = Literal["unbiased", "plotting-position"]
 
@@ -35,7 +36,28 @@ def sample_lmoments(values: ArrayLike, estimator: Estimator = "unbiased") -> NDA
     # Not a matrix product, whose rounding depends on the number of rows.
     moments = np.stack([(ordered * column).sum(axis=-1) for column in weights.T], axis=-1)
     moments += median * (np.eye(ORDERS)[0] if estimator == "unbiased" else weights.sum(axis=0))
+    return _with_ratios(moments)
 
+
+def ragged_lmoments(samples: Sequence[NDArray[np.float64]]) -> NDArray[np.float64]:
+    """The unbiased `sample_lmoments` of flat samples of any lengths, a row each. A value that is not finite gives NaN.
+
+    A region's records seldom share a length, and a call for each would cost more than the sums.
+    """
+    lengths = np.array([sample.size for sample in samples])
+    starts = lengths.cumsum() - lengths
+    ordered = np.concatenate([np.sort(sample) for sample in samples])
+    ordered[np.isinf(ordered)] = np.nan
+    medians = ordered[starts + lengths // 2]
+    ordered -= medians.repeat(lengths)
+    terms = np.concatenate([lmoment_weights(n) for n in lengths.tolist()])
+    terms *= ordered[:, None]
+    moments = np.add.reduceat(terms, starts)
+    moments[:, 0] += medians
+    return _with_ratios(moments)
+
+
+def _with_ratios(moments: NDArray[np.float64]) -> NDArray[np.float64]:
     scale = moments[..., 1:2]
     moments[..., 2:] /= np.where(scale != 0, scale, np.nan)
     return moments

@@ -1,7 +1,7 @@
 """The table of site L-moments that every regional calculation takes."""
 
 import math
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
@@ -10,7 +10,7 @@ from typing import Any, NamedTuple, Self
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from regfreq.lmcore.sample import ORDERS, sample_lmoments
+from regfreq.lmcore.sample import ORDERS, ragged_lmoments
 
 __all__ = ["RegionalRatios", "Sites"]
 
@@ -75,18 +75,10 @@ class Sites:
         """Compute the table from each site's record, in the mapping's order."""
         names = tuple(samples)
         records = [np.asarray(values, dtype=np.float64) for values in samples.values()]
-        rows_by_length = defaultdict(list)
-        for row, record in enumerate(records):
-            if record.ndim != 1 or record.size < MIN_RECORD_LENGTH:
-                raise ValueError(f"site {names[row]!r} needs a flat record of at least {MIN_RECORD_LENGTH} values")
-            rows_by_length[record.size].append(row)
-
-        moments = np.empty((len(names), ORDERS))
-        for rows in rows_by_length.values():
-            equal_length = np.array([records[row] for row in rows])
-            _require([names[row] for row in rows], np.isfinite(equal_length).all(axis=1), "only finite values")
-            moments[rows] = sample_lmoments(equal_length)
-        mean, l2, t3, t4, t5 = moments.T
+        usable = np.array([record.ndim == 1 and record.size >= MIN_RECORD_LENGTH for record in records], dtype=bool)
+        _require(names, usable, f"a flat record of at least {MIN_RECORD_LENGTH} values")
+        mean, l2, t3, t4, t5 = ragged_lmoments(records).T if records else np.empty((ORDERS, 0))
+        _require(names, np.isfinite(mean), "only finite values")
         _require(names, l2 > 0, "values that are not all equal")
         _require(names, mean > 0, "a positive mean")
         return cls(names, [record.size for record in records], mean, l2 / mean, np.clip(t3, -1, 1), t4, t5)
@@ -150,6 +142,6 @@ def _validate(names: tuple[str, ...], columns: Mapping[str, NDArray[np.float64]]
     _require(names, np.abs(columns["t3"]) <= 1, "a t3 between -1 and 1")
 
 
-def _require(names: tuple[str, ...] | list[str], holds: NDArray[np.bool_], what: str) -> None:
+def _require(names: tuple[str, ...], holds: NDArray[np.bool_], what: str) -> None:
     if not holds.all():
         raise ValueError(f"site {names[int(holds.argmin())]!r} needs {what}")

@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from numpy.testing import assert_allclose, assert_array_equal
 
-from regfreq.lmcore.sample import lmoment_weights, sample_lmoments
+from regfreq.lmcore.sample import lmoment_weights, ragged_lmoments, sample_lmoments
 
 SAMPLE = [12, 15, 9, 22, 31, 18, 14, 11, 45, 17]
 samples = st.lists(st.integers(-1000, 1000), min_size=5, max_size=60).filter(lambda values: len(set(values)) > 1)
@@ -76,3 +76,9 @@ def test_unknown_estimator_is_refused():
 def test_cached_weights_cannot_be_changed():
     with pytest.raises(ValueError, match="read-only"):
         lmoment_weights(10)[0, 0] = 1
+
+
+def test_samples_of_unequal_length_are_computed_as_if_alone():
+    rng = np.random.default_rng(1)
+    samples = [1e6 + rng.gumbel(size=n) for n in (4, 50, 5, 301, 50, 1)] + [np.ones(6)]
+    assert_allclose(ragged_lmoments(samples), [sample_lmoments(sample) for sample in samples], rtol=1e-12, atol=1e-14)
