@@ -7,13 +7,24 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from regfreq.api import analyze, open_results, read, run
+    from regfreq.api import analyze, estimate, open_results, read, run, validate
     from regfreq.config.errors import InputError
     from regfreq.db.errors import StoreError
     from regfreq.pipeline.errors import RunError
     from regfreq.pipeline.published import Results
 
-__all__ = ["InputError", "Results", "RunError", "StoreError", "analyze", "open_results", "read", "run"]
+__all__ = [
+    "InputError",
+    "Results",
+    "RunError",
+    "StoreError",
+    "analyze",
+    "estimate",
+    "open_results",
+    "read",
+    "run",
+    "validate",
+]
 
 _HOMES = {
     "InputError": "regfreq.config.errors",

@@ -1,22 +1,23 @@
 """The public Python functions."""
 
 import os
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
 import pandas as pd
 
+from regfreq.config import load
 from regfreq.config.errors import InputError
-from regfreq.config.load import validate
 from regfreq.config.overrides import as_overrides
 from regfreq.config.request import Request, database_target
 from regfreq.db.store import open_store
 from regfreq.pipeline import jobs
-from regfreq.pipeline.execution.runner import DirectRunner, worker_count
+from regfreq.pipeline.execution.runner import DirectRunner, Runner, worker_count
 from regfreq.pipeline.in_memory import analyse_frames
 from regfreq.pipeline.published import Results, select_results
 from regfreq.pipeline.readers import list_inputs, read_values
+from regfreq.pipeline.ungauged.points import read_points
 
 Location = str | os.PathLike[str]
 
@@ -52,22 +53,42 @@ def run(
 
     `settings` overrides the study's keys. A run that publishes in part returns, with the `status` "partial".
     """
-    request = Request(
-        inputs=tuple(os.fspath(path) for path in ([inputs] if isinstance(inputs, str | os.PathLike) else inputs)),
-        study=study,
-        overrides=tuple(as_overrides(settings or {})),
-        db=os.fspath(db) if db else None,
-        workers=worker_count(workers),
-        accept_loss=accept_loss,
-    )
-    jobs.preflight(request)
-    if prefect:
-        from regfreq.flows import study_flow
+    request = _request(inputs, db, study, settings, workers, accept_loss)
+    return _publish(jobs.run_study, "study_flow", request, prefect)
 
-        summary = study_flow(request.concealed())
-    else:
-        summary = jobs.run_study(request, DirectRunner(worker_count(workers)))
-    return open_results(db, run=summary.run_id)
+
+def validate(
+    inputs: Location | Sequence[Location],
+    db: Location | None = None,
+    *,
+    study: str | None = None,
+    settings: Mapping[str, Any] | None = None,
+    prefect: bool = False,
+    workers: int | None = None,
+    accept_loss: bool = False,
+) -> Results:
+    """Score the estimators on years that they did not see, as `regfreq validate` does. See the result's `validation`."""
+    request = _request(inputs, db, study, settings, workers, accept_loss)
+    return _publish(jobs.validate_study, "validate_flow", request, prefect)
+
+
+def estimate(
+    points: Location | pd.DataFrame,
+    db: Location | None = None,
+    *,
+    attributes: Sequence[str] = (),
+    crs: str | None = None,
+    sheet: str | None = None,
+    study: str | None = None,
+    run: int | str | None = None,
+) -> Results:
+    """Estimate at places without a gauge, as `regfreq estimate` does. See the result's `ungauged_quantiles`."""
+    places = read_points(points if isinstance(points, pd.DataFrame) else os.fspath(points), crs=crs, sheet=sheet)
+    named = [attributes] if isinstance(attributes, str) else attributes
+    with open_store(database_target(db), create=False) as store:
+        return select_results(
+            store, run=jobs.estimate_places(store, places, attributes=named, study=study, run=run).run_id
+        )
 
 
 def open_results(db: Location | None = None, *, study: str | None = None, run: int | str | None = None) -> Results:
@@ -82,7 +103,7 @@ def read(path: Location, **options: Any) -> pd.DataFrame:
     `options` are the keys of `[[sources]]`, such as `year_starts="10-01"`. The rows that were set aside are in
     `frame.attrs["ledger"]`, and the readers' findings in `frame.attrs["findings"]`, both as lists of dicts.
     """
-    (source,) = validate({"sources": [{"path": os.fspath(path), **options}]}, where="read").sources
+    (source,) = load.validate({"sources": [{"path": os.fspath(path), **options}]}, where="read").sources
     readings = [(each.name, read_values(each.snapshot(), source)) for each in list_inputs(source, Path.cwd())]
     frame = pd.concat([reading.values.assign(source=name) for name, reading in readings], ignore_index=True)
     for name in frame.select_dtypes("category"):
@@ -94,6 +115,35 @@ def read(path: Location, **options: Any) -> pd.DataFrame:
         {"source": name, **finding._asdict()} for name, reading in readings for finding in reading.findings
     )
     return frame
+
+
+def _request(
+    inputs: Location | Sequence[Location],
+    db: Location | None,
+    study: str | None,
+    settings: Mapping[str, Any] | None,
+    workers: int | None,
+    accept_loss: bool,
+) -> Request:
+    return Request(
+        inputs=tuple(os.fspath(path) for path in ([inputs] if isinstance(inputs, str | os.PathLike) else inputs)),
+        study=study,
+        overrides=tuple(as_overrides(settings or {})),
+        db=os.fspath(db) if db else None,
+        workers=worker_count(workers),
+        accept_loss=accept_loss,
+    )
+
+
+def _publish(job: Callable[[Request, Runner], Any], flow_name: str, request: Request, prefect: bool) -> Results:
+    jobs.preflight(request)
+    if prefect:
+        from regfreq import flows
+
+        outcome = getattr(flows, flow_name)(request.concealed())
+    else:
+        outcome = job(request, DirectRunner(worker_count(request.workers)))
+    return open_results(request.db, run=outcome.run_id)
 
 
 class _Attached(list[dict[str, Any]]):

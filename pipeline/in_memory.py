@@ -19,6 +19,7 @@ from regfreq.pipeline.ingest.holdings import STATIONS, VALUES, hold
 from regfreq.pipeline.ingest.versions import save, store_reading
 from regfreq.pipeline.published import Results, select_results
 from regfreq.pipeline.readers import read_frame, stations_from_frame
+from regfreq.pipeline.regions.polygon_file import with_polygons
 
 
 def analyse_frames(
@@ -30,7 +31,7 @@ def analyse_frames(
     study = LoadedStudy(parsed.name or "study", parsed, Path.cwd())
     store = open_store(IN_MEMORY)
     with open_session(study, store, runner) as session, recorded_run(session, "analysis") as run_id:
-        analyse(session, run_id, hold(session, _sources(session, annual_max, stations)))
+        analyse(session, run_id, with_polygons(session, hold(session, _sources(session, annual_max, stations))))
     return select_results(store, run=run_id)
 
 

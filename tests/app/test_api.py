@@ -38,6 +38,19 @@ def test_bad_arguments_are_refused(arguments, told):
         regfreq.analyze(*arguments)
 
 
+def test_validate_and_estimate_give_their_own_runs(small_study):
+    places = pd.read_csv("stations.csv").assign(area=[10, 14, 17, 25, 28, 39])
+    places.to_csv("stations.csv", index=False)
+    quantiles = small_study.run(bounds={"method": "classic", "replicates": 100}).site_quantiles
+    scored = regfreq.validate(small_study.file, small_study.db)
+    assert set(scored.validation.method) == {"at-site", "index-flood", "partial-pooling"}
+    bridge = pd.DataFrame({"id": ["bridge"], "basin": ["south"], "area": [30]})
+    estimated = regfreq.estimate(bridge, small_study.db, attributes="log:area")
+    assert estimated.ungauged_quantiles[["point", "region"]].to_numpy().tolist() == [["bridge", "south"]] * 2
+    assert estimated.runs.kind.tolist() == ["analysis", "validation", "estimate"]
+    pd.testing.assert_frame_equal(estimated.site_quantiles, quantiles)
+
+
 def test_results_stay_with_their_run(small_study):
     first = small_study.run()
     small_study.run(analysis={"return_periods": [50]})
