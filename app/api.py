@@ -67,7 +67,7 @@ def validate(
     workers: int | None = None,
     accept_loss: bool = False,
 ) -> Results:
-    """Score the estimators on years that they did not see, as `regfreq validate` does. See the result's `validation`."""
+    """Score the estimators on years that they did not see, as `regfreq validate` does, in `validation`."""
     request = _request(inputs, db, study, settings, workers, accept_loss)
     return _publish(jobs.validate_study, "validate_flow", request, prefect)
 
@@ -82,7 +82,7 @@ def estimate(
     study: str | None = None,
     run: int | str | None = None,
 ) -> Results:
-    """Estimate at places without a gauge, as `regfreq estimate` does. See the result's `ungauged_quantiles`."""
+    """Estimate at places without a gauge, as `regfreq estimate` does, in `ungauged_quantiles`."""
     places = read_points(points if isinstance(points, pd.DataFrame) else os.fspath(points), crs=crs, sheet=sheet)
     named = [attributes] if isinstance(attributes, str) else attributes
     with open_store(database_target(db), create=False) as store:

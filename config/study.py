@@ -50,7 +50,12 @@ class Analysis(Section):
     return_periods: Annotated[tuple[Annotated[Number, Field(gt=1, le=1e7)], ...], OneOrMore] = Field(
         (2.0, 5.0, 10.0, 20.0, 25.0, 50.0, 100.0, 200.0, 500.0, 1000.0), min_length=1, description="In years."
     )
-    simulations: Whole = Field(2000, ge=100, le=1_000_000, description="Simulated regions for H and Z.")
+    simulations: Whole = Field(
+        2000,
+        ge=100,
+        le=1_000_000,
+        description="The effort for H and Z. Four times as much about halves their Monte Carlo error.",
+    )
     seed: Whole = Field(1, ge=0, lt=2**63, description="The same seed gives the same numbers.")
 
     @field_validator("return_periods")
