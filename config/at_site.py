@@ -8,7 +8,7 @@ from pydantic import AfterValidator, BeforeValidator, Discriminator, Field, Tag,
 
 from regfreq.config.decisions import Distribution
 from regfreq.config.section import AnyCase, OneOrMore, Section, Text
-from regfreq.config.sources import Name
+from regfreq.config.sources import Name, TableKeys
 
 # The names in `regfreq.lmcore`, which this folder may not import. A test keeps the lists the same.
 _THREE_PARAMETERS = ("gev", "glo", "gno", "ln3", "gpa", "pe3", "lp3", "wei")
@@ -64,7 +64,7 @@ class AtSite(Section):
     )
 
 
-class CovariateFile(Section):
+class CovariateFile(TableKeys):
     path: Text = Field(description="A table with one row for each year.")
     column: Name = Field(description="The column of the covariate's values.")
 

@@ -3,7 +3,7 @@
 from regfreq.lmcore.at_site.dry_years import WithDryYears
 from regfreq.lmcore.at_site.intervals import INTERVALS, Interval, IntervalKind, bootstrap_interval
 from regfreq.lmcore.at_site.lmoment_intervals import LMomentIntervals, lmoment_intervals, ratio_covariance
-from regfreq.lmcore.at_site.methods import METHODS, SiteFit, fit_at_site
+from regfreq.lmcore.at_site.methods import METHODS, SiteFit, fit_at_site, longest_bounded_period
 
 __all__ = [
     "INTERVALS",
@@ -16,5 +16,6 @@ __all__ = [
     "bootstrap_interval",
     "fit_at_site",
     "lmoment_intervals",
+    "longest_bounded_period",
     "ratio_covariance",
 ]

@@ -47,6 +47,11 @@ def fit_at_site(method: str, values: ArrayLike) -> SiteFit:
     return METHODS[method](np.sort(x))
 
 
+def longest_bounded_period(method: str, n: int) -> float:
+    """Past the record's length, a kernel's bootstrap intervals miss the truth too often to be given."""
+    return n if method.startswith("kernel") else np.inf
+
+
 def _by_lmoments(family: str, lmoments: Callable[[Array], Array], x: Array) -> ParametricFit:
     return ParametricFit(fit_distribution(family, lmoments(x)), x, lambda rows: fit_batch(family, lmoments(rows)))
 

@@ -60,7 +60,7 @@ def _read(session: Session, keys: CovariateFile) -> Covariate:
             f"{redact(keys.path)}: it names {len(others) + 1} files, and a covariate is read from one. Name that."
         )
     snapshot = file.snapshot()
-    read = read_covariate(snapshot, keys.column)
+    read = read_covariate(snapshot, keys.column, keys)
     by_year = {year: value for year, value in read.items() if value not in _MISSING_CODES}
     if len(set(by_year.values())) < 2:
         raise InputError(f'{file.name}: "{keys.column}" never changes, so nothing can follow it. Check `column`.')

@@ -2,11 +2,10 @@
 
 from collections.abc import Iterator, Sequence
 from functools import partial
-from math import inf
 
 from regfreq.db.result import Result
 from regfreq.db.rows import Note, SiteEstimate
-from regfreq.lmcore.at_site import fit_at_site
+from regfreq.lmcore.at_site import fit_at_site, longest_bounded_period
 from regfreq.lmcore.errors import FitError
 from regfreq.pipeline.at_site.quantiles import SiteWork, Wanted, compute_sites, no_fit, quantile_table
 from regfreq.pipeline.execution.lifecycle import Session
@@ -35,8 +34,7 @@ def _unit(record: Record, method: str, wanted: Wanted) -> Unit:
 
 
 def _estimate_rows(record: Record, method: str, wanted: Wanted, _map_blocks: object) -> Iterator[SiteEstimate | Note]:
-    # Past the record's length a kernel's intervals miss the truth too often to be given: see docs/at-site.md.
-    reach = len(record) if method.startswith("kernel") else inf
+    reach = longest_bounded_period(method, len(record))
     try:
         fit = fit_at_site(method, record.fitted_values(wanted.zeros))
         table, notes = quantile_table(fit, method, record, wanted, reach)

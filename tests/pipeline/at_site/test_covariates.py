@@ -75,6 +75,15 @@ def test_a_value_that_may_stand_for_none_is_pointed_out(study):
     assert "99.99 in 1981" in findings(regfreq.run(study), "covariate_outlier").message.item()
 
 
+def test_a_sheet_can_be_named(study):
+    with pd.ExcelWriter("study/indices.xlsx") as book:
+        for sheet, values in (("summer", OTHER), ("winter", INDEX)):
+            pd.DataFrame({"year": YEARS, "soi": values}).to_excel(book, sheet_name=sheet, index=False)
+    covariate = {"path": "indices.xlsx", "sheet": "winter"}
+    results = regfreq.run(study, settings={"nonstationary": {"covariate": covariate}})
+    assert slope(results) == pytest.approx(stats.linregress(INDEX, np.log(VALUES)).slope)
+
+
 def test_two_columns_of_one_name_stay_apart(study):
     write(INDEX)
     write(OTHER, name="other.csv")
