@@ -1,14 +1,15 @@
 """Immutable versions of sources: what one file held, as one reader saw it."""
 
 import json
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Mapping
+from contextlib import closing
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
-from sqlalchemy import Connection, func, select
+from sqlalchemy import Connection, Table, func, select
 
 from regfreq.db import tables
 from regfreq.db.bulk import chunks, insert_rows, insert_unless_present, stream_rows
@@ -16,6 +17,8 @@ from regfreq.db.result import Result
 from regfreq.db.results import save_results
 from regfreq.db.store import now
 
+_BLOCK = 100_000
+_ROWS_PER_STATEMENT = 80  # within the 999 parameters that an old SQLite allows
 _SERIES_KEY = ["station", "variable", "duration_minutes"]
 _VALUE = np.dtype([("series_id", "i8"), ("year", "i8"), ("value", "f8"), ("line", "i8")])
 
@@ -99,12 +102,19 @@ def save_version(connection: Connection, new: NewVersion) -> Version:
     if version_id is not None and new.values is not None and len(new.values):
         _save_values(connection, version_id, new.values)
     if version_id is not None and new.set_aside is not None:
-        cells = [_cells(new.set_aside[column.name], column.type.python_type) for column in tables.set_aside.c[2:]]
-        rows = ((version_id, ordinal, *row) for ordinal, row in enumerate(zip(*cells, strict=True)))
-        insert_rows(connection, tables.set_aside, rows)
+        _save_set_aside(connection, version_id, new.set_aside)
     version = find_version(connection, [new.fingerprint])
     assert version is not None
     return version
+
+
+def _save_set_aside(connection: Connection, version_id: int, set_aside: pd.DataFrame) -> None:
+    for start in range(0, len(set_aside), _BLOCK):
+        block = set_aside.iloc[start : start + _BLOCK]
+        keys = {"version_id": [version_id] * len(block), "ordinal": list(range(start, start + len(block)))}
+        # A daily series leaves millions of rows, most of whose columns are empty.
+        names = [column.name for column in tables.set_aside.c[2:] if block[column.name].notna().any()]
+        _insert_columns(connection, tables.set_aside, keys | {name: _cells(block[name]) for name in names})
 
 
 def _save_values(connection: Connection, version_id: int, values: pd.DataFrame) -> None:
@@ -112,10 +122,10 @@ def _save_values(connection: Connection, version_id: int, values: pd.DataFrame) 
     order = np.lexsort((values["year"].to_numpy(np.int64), codes))  # in key order, each insert is an append
     heads = values.iloc[order[np.flatnonzero(np.diff(codes[order], prepend=-1))]]
     columns = [*_SERIES_KEY, "unit"]
-    series = list(zip(*(_cells(heads[name], tables.series.c[name].type.python_type) for name in columns), strict=True))
+    series = list(zip(*(_cells(heads[name]) for name in columns), strict=True))
     insert_rows(connection, tables.series, ((version_id, *row) for row in series), ["version_id", *columns])
-    stored = select(tables.series.c.series_id, *tables.series.c[*_SERIES_KEY]).filter_by(version_id=version_id)
-    id_of = {tuple(key): series_id for series_id, *key in connection.execute(stored)}
+    stored = f"SELECT series_id, {', '.join(_SERIES_KEY)} FROM rf_series WHERE version_id = {version_id}"
+    id_of = {row[1:]: row[0] for row in stream_rows(connection, stored)}
     arrays = {
         "series_id": np.array([id_of[row[:-1]] for row in series])[codes],
         "year": values["year"].to_numpy(np.int64),
@@ -123,21 +133,31 @@ def _save_values(connection: Connection, version_id: int, values: pd.DataFrame) 
         "line": values["line"].to_numpy(np.int64),
     }
     if values["flags"].notna().any():
-        arrays["flags"] = np.array([flags or None for flags in _cells(values["flags"], str)], dtype=object)
-
-    def rows() -> Iterator[tuple[Any, ...]]:
-        for start in range(0, len(order), 100_000):
-            yield from zip(*(array[order[start : start + 100_000]].tolist() for array in arrays.values()), strict=True)
-
-    insert_rows(connection, tables.series_values, rows(), list(arrays))
+        arrays["flags"] = values["flags"].to_numpy(dtype=object, na_value=None)
+    for start in range(0, len(order), _BLOCK):
+        block = order[start : start + _BLOCK]
+        _insert_columns(connection, tables.series_values, {name: each[block].tolist() for name, each in arrays.items()})
 
 
-def _cells(column: pd.Series, kind: type) -> list[Any]:
-    if kind is float:
-        column = column.astype(float).replace([np.inf, -np.inf], np.nan)
-    return [
-        None if missing else kind(cell) for cell, missing in zip(column.tolist(), column.isna().tolist(), strict=True)
-    ]
+def _insert_columns(connection: Connection, table: Table, columns: Mapping[str, list[Any]]) -> None:
+    """SQLite takes many rows in one statement. Their cells are interleaved by slices, with no tuple for each row."""
+    width, count = len(columns), len(next(iter(columns.values())))
+    whole = count - count % _ROWS_PER_STATEMENT if connection.dialect.name == "sqlite" else 0
+    if whole:
+        cells: list[Any] = [None] * (whole * width)
+        for place, column in enumerate(columns.values()):
+            cells[place::width] = column[:whole]
+        row, step = f"({', '.join('?' * width)})", _ROWS_PER_STATEMENT * width
+        statement = f"INSERT INTO {table.name} ({', '.join(columns)}) VALUES {', '.join([row] * _ROWS_PER_STATEMENT)}"
+        with closing(connection.connection.cursor()) as cursor:
+            cursor.executemany(statement, (cells[start : start + step] for start in range(0, len(cells), step)))
+    if whole < count:
+        insert_rows(connection, table, zip(*(each[whole:] for each in columns.values()), strict=True), list(columns))
+
+
+def _cells(column: pd.Series) -> list[Any]:
+    """As Python's own types, with None for what is missing."""
+    return column.to_numpy(dtype=object, na_value=None).tolist()
 
 
 def load_series(connection: Connection, version_ids: Collection[int]) -> list[Series]:
@@ -182,7 +202,7 @@ def stations_read(connection: Connection, version_ids: Collection[int]) -> set[S
     for table in (tables.series, tables.set_aside):
         query = select(*table.c[StationRead._fields]).where(table.c.station.is_not(None)).distinct()
         for chunk in chunks(set(version_ids)):
-            keys |= {StationRead(*row) for row in connection.execute(query.where(table.c.version_id.in_(chunk)))}
+            keys |= set(map(StationRead._make, connection.execute(query.where(table.c.version_id.in_(chunk))).all()))
     return keys
 
 

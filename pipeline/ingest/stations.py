@@ -1,7 +1,7 @@
 """Combines station tables, and joins ids that lost their leading zeros in a spreadsheet."""
 
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
 
@@ -27,7 +27,7 @@ def combine_stations(tables: Sequence[Sequence[Station]], read: Collection[Stati
     """A later table adds to and corrects an earlier one, cell by cell. A blank cell corrects nothing."""
     restored = _restore_in_data(read, [{row.station for row in table} for table in tables])
     with_data = {restored.get(key.station, key.station) for key in read}
-    by_digits = _by_digits(with_data)
+    by_digits = _by_digits(with_data) if any(tables) else {}
     findings = [_joined(short, real, "the data") for short, real in restored.items()]
     findings += _doubtful_ids(with_data)
     stations: dict[str, Station] = {}
@@ -44,7 +44,7 @@ def combine_stations(tables: Sequence[Sequence[Station]], read: Collection[Stati
         message = f"No source has data for {counted(len(idle), 'listed station')}: {listed(idle)}."
         findings.append(running.STATIONS_WITHOUT_DATA(message))
     stations |= {station: Station(station, None, None, None, {}) for station in with_data - described}
-    return CombinedStations(dict(sorted(stations.items())), described, restored, findings)
+    return CombinedStations({key: stations[key] for key in sorted(stations)}, described, restored, findings)
 
 
 def _by_digits(ids: Iterable[str]) -> dict[str, list[str]]:
@@ -56,6 +56,8 @@ def _by_digits(ids: Iterable[str]) -> dict[str, list[str]]:
 
 
 def _restore_in_data(read: Collection[StationRead], tables: Sequence[set[str]]) -> dict[str, str]:
+    if not any(tables):
+        return {}
     files = defaultdict(set)
     for key in read:
         files[key.version_id].add(key.station)
@@ -76,21 +78,26 @@ def _restore_in_data(read: Collection[StationRead], tables: Sequence[set[str]]) 
 
 
 def _doubtful_ids(ids: Collection[str]) -> list[Finding]:
-    spellings = defaultdict(list)
-    for station in sorted(ids):
-        if station.isdecimal():
-            spellings[station.lstrip("0")].append(station)
-        else:
-            # Between digits a point or a dash tells stations apart, as in 1.11 and 11.1.
-            spellings[plain_name(station) if station[:1].isalpha() else station.lower()].append(station)
+    likeness = {station: _likeness(station) for station in ids}
+    counts = Counter(likeness.values())
+    groups = defaultdict(list)
+    for station in sorted(station for station, key in likeness.items() if key and counts[key] > 1):
+        groups[likeness[station]].append(station)
     findings = []
-    if alike := [" / ".join(map(quoted, group)) for key, group in spellings.items() if key and group[1:]]:
+    if alike := [" / ".join(map(quoted, group)) for group in groups.values()]:
         message = f"These ids are taken as different stations: {listed(alike, 4)}. If they are one, spell them alike."
         findings.append(reading.SIMILAR_IDS(message))
     if rounded := sorted(filter(_ROUNDED.fullmatch, ids)):
         message = f"{listed(rounded, 4)}: a spreadsheet has cut these ids short. Export them again, as text."
         findings.append(reading.ROUNDED_IDS(message))
     return findings
+
+
+def _likeness(station: str) -> str:
+    if station.isdecimal():
+        return station.lstrip("0")
+    # Between digits a point or a dash tells stations apart, as in P1.11 and P11.1.
+    return plain_name(re.sub(r"(?<=\d)[\W_]+(?=\d)", "x", station))
 
 
 def _restore_in_table(ids: Sequence[str], with_data: dict[str, list[str]]) -> dict[str, str]:

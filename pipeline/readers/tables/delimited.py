@@ -59,7 +59,9 @@ def _split(text: str, character: str) -> Grid:
     check_shape(1, text.count(character, 0, text.find("\n") % (len(text) + 1)) + 1)
     lines = pc.split_pattern(pa.array([text.removesuffix("\n")], pa.string()), "\n").values
     rows = pc.split_pattern(lines, character)
-    cells = pc.utf8_trim_whitespace(rows.values)
+    cells = rows.values
+    if not text.isascii() or any(space in text for space in " \t\v\f\x1c\x1d\x1e\x1f" if space != character):
+        cells = pc.utf8_trim_whitespace(cells)
     if '"' in text:
         wrapped = pc.and_(pc.starts_with(cells, '"'), pc.ends_with(cells, '"'))
         wrapped = pc.and_(wrapped, pc.greater(pc.binary_length(cells), 1))
