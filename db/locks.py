@@ -1,6 +1,7 @@
 """One run of a study at a time. The lock dies with its process, and no worker inherits it."""
 
 import hashlib
+import os
 import sqlite3
 from collections.abc import Iterator
 from contextlib import AbstractContextManager, closing, contextmanager, nullcontext, suppress
@@ -20,6 +21,7 @@ SELECT set_config(name, wanted, false) FROM pg_settings JOIN (VALUES
     ('tcp_keepalives_idle', '60'), ('tcp_keepalives_interval', '10'), ('tcp_keepalives_count', '6')
 ) AS settings (name, wanted) USING (name)
 """
+_lock_sockets: set[int] = set()
 
 
 def study_lock(store: Store, study: str) -> AbstractContextManager[None]:
@@ -56,6 +58,8 @@ def _file_lock(store: Store, database: Path, study: str, busy: StoreError) -> It
 def _advisory_lock(store: Store, study: str, busy: StoreError) -> Iterator[None]:
     with store.explaining("lock"):
         connection = store.engine.connect().execution_options(isolation_level="AUTOCOMMIT")
+    socket = connection.connection.fileno()
+    _lock_sockets.add(socket)
     try:
         with store.explaining("lock"):
             connection.execute(text(_STAY_WHILE_ALIVE))
@@ -63,8 +67,20 @@ def _advisory_lock(store: Store, study: str, busy: StoreError) -> Iterator[None]
                 raise busy
         yield
     finally:
+        _lock_sockets.discard(socket)
         # The session's end frees the lock too, but a moment later, which would refuse a run that starts at once.
         with suppress(SQLAlchemyError):
             connection.execute(text("SELECT pg_advisory_unlock_all()"))
         connection.invalidate()  # the pool must not keep a session with these settings
         connection.close()
+
+
+def _let_go_in_child() -> None:
+    """A forked worker's copy of the socket would keep the session, and so the lock, alive after its parent."""
+    while _lock_sockets:
+        with Path(os.devnull).open("rb") as nothing:
+            os.dup2(nothing.fileno(), _lock_sockets.pop())
+
+
+if hasattr(os, "register_at_fork"):
+    os.register_at_fork(after_in_child=_let_go_in_child)

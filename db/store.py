@@ -28,7 +28,8 @@ class Store:
 
     def __init__(self, url: URL, *, create: bool) -> None:
         self.path = Path(url.database).expanduser().absolute() if _is_sqlite_file(url) and url.database else None
-        self.label = str(url.database) if self.path else url.set(query={}).render_as_string(hide_password=True)
+        shown = url.set(drivername=url.get_backend_name(), query={})
+        self.label = str(url.database) if self.path else shown.render_as_string(hide_password=True)
         self.engine = _sqlite_engine(self.path, create) if url.get_backend_name() == "sqlite" else _server_engine(url)
 
     @contextmanager

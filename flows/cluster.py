@@ -1,5 +1,6 @@
 """The Dask cluster that `--dask` names. Its workers compute, and only the flow's own process writes."""
 
+import asyncio
 import logging
 from collections.abc import Callable, Iterator
 from concurrent.futures import CancelledError
@@ -80,11 +81,15 @@ def _local_cluster(workers: int) -> Iterator[str]:
         scheduler_kwargs={"dashboard_address": f"{LOOPBACK}:0"},  # its web server starts even with no dashboard
         memory_limit=None,  # an equal share of memory would kill the worker that has the largest region
         silence_logs=logging.CRITICAL,
-        env={"PREFECT_LOGGING_LEVEL": "CRITICAL"},
+        env={"PREFECT_LOGGING_HANDLERS_CONSOLE_LEVEL": "CRITICAL"},
     ) as cluster:
         yield cluster.scheduler_address
         with Client(cluster, set_as_default=False) as client:
-            client.run(deliver_records, on_error="ignore")
+            client.run(_deliver_before_closing, on_error="ignore")
+
+
+async def _deliver_before_closing() -> None:
+    await asyncio.to_thread(deliver_records)  # Dask calls this on the worker's event loop, which must not block
 
 
 def _check_workers(address: str) -> None:

@@ -24,7 +24,9 @@ def running_prefect(home):
     environment = {**prefect_environment(home), "PREFECT_API_URL": f"http://127.0.0.1:{port}/api"}
     start = [sys.executable, "-m", "prefect", "server", "start", "--host", "127.0.0.1", "--port", str(port), "--no-ui"]
     with (home / "server.log").open("w") as log:
-        server = subprocess.Popen(start, env=os.environ | environment, stdout=log, stderr=log, start_new_session=True)
+        server = subprocess.Popen(
+            start, env=without_prefect_settings() | environment, stdout=log, stderr=log, start_new_session=True
+        )
     try:
         _await_health(environment["PREFECT_API_URL"], server, home / "server.log")
         yield environment
@@ -42,6 +44,11 @@ def _await_health(api, server, log):
                 return
         time.sleep(0.3)
     raise RuntimeError(f"Prefect's server did not start:\n{log.read_text()}")
+
+
+def without_prefect_settings():
+    """This process's environment, less whatever would point Prefect at the developer's own server."""
+    return {name: value for name, value in os.environ.items() if not name.startswith("PREFECT_")}
 
 
 def listing(environment, what, **body):

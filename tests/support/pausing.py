@@ -1,0 +1,35 @@
+"""The command line, paused after a chosen call: `python pausing.py MODULE:FUNCTION NTH ARGUMENT...`.
+
+It makes the file `paused` in the working folder, and goes on once the file `resume` is there.
+"""
+
+import itertools
+import signal
+import sys
+import time
+from importlib import import_module
+from pathlib import Path
+
+
+def pause_after(target, nth):
+    module_name, _, name = target.partition(":")
+    module, calls = import_module(module_name), itertools.count(1)
+    function = getattr(module, name)
+
+    def pausing(*arguments, **keywords):
+        result = function(*arguments, **keywords)
+        if next(calls) == nth:
+            Path("paused").touch()
+            while not Path("resume").exists():
+                time.sleep(0.05)
+        return result
+
+    setattr(module, name, pausing)
+
+
+if __name__ == "__main__":
+    from regfreq.cli import main
+
+    signal.signal(signal.SIGINT, signal.default_int_handler)  # a shell's background job inherits it ignored
+    pause_after(sys.argv.pop(1), int(sys.argv.pop(1)))
+    main()
