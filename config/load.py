@@ -102,6 +102,8 @@ def _parse(text: str, name: str) -> dict[str, Any]:
 
 
 def _cure(line: str) -> str:
+    if line.lstrip().startswith("```"):
+        return "Remove the lines of backticks that came with the pasted text."
     if re.search("[“”‘’«»\u00a0]", line):
         return 'Retype the line with straight quotes (") and plain spaces.'
     if re.search(r"=\s*\d+,\d+", line):

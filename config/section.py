@@ -1,14 +1,29 @@
 """What every section of the study file shares."""
 
+import unicodedata
 from typing import Annotated, Any
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, StringConstraints
+from pydantic import BaseModel, BeforeValidator, ConfigDict, StringConstraints, ValidationInfo, field_validator
+
+_VERBATIM = ("path", "url", "query")
 
 
 class Section(BaseModel):
     """A table of the study file. An unknown key is refused."""
 
     model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False, use_attribute_docstrings=False)
+
+    @field_validator("*")
+    @classmethod
+    def _accents_as_the_readers_write_them(cls, value: Any, info: ValidationInfo) -> Any:
+        return value if info.field_name in _VERBATIM else _composed(value)
+
+
+def _composed(value: Any) -> Any:
+    """macOS may write é as two characters."""
+    if isinstance(value, tuple):
+        return tuple(map(_composed, value))
+    return unicodedata.normalize("NFC", value) if isinstance(value, str) else value
 
 
 def _fold_case(value: Any) -> Any:

@@ -1,5 +1,6 @@
 """The command line. Each command is a module in `commands`, and imports its heavy parts only when it runs."""
 
+import gc
 import os
 import sys
 from collections.abc import Sequence
@@ -52,7 +53,11 @@ def invoke(arguments: Sequence[str]) -> int:
 def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         stream.reconfigure(errors="replace")  # type: ignore[union-attr]
-    sys.exit(invoke(sys.argv[1:]))
+    # Imports and rows make many objects and few cycles. Searching them, now and at exit, takes a fifth of a short run.
+    gc.set_threshold(100_000, 20, 20)
+    code = invoke(sys.argv[1:])
+    gc.freeze()
+    sys.exit(code)
 
 
 def _stop(message: str, code: Exit) -> int:

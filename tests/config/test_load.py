@@ -40,6 +40,7 @@ def test_every_key_has_a_default(folder):
         ('[[decisions]]\nexclude = "A"\nreason = "x"\n[[decisions]]\nmove = "B"\nreason = "x"', r"line 4: .*`to`"),
         ('[sources]\npath = "a.csv"', r"line 1: .*double brackets"),
         ('[[sources]]\npath = "data\\new.csv"', r"line 2: .*backslash"),
+        ('```toml\nname = "north"\n```', r"line 1: .*backticks"),
         ("name = “north”", r"line 1: .*straight quotes"),
     ],
 )
@@ -67,6 +68,12 @@ def test_a_file_saved_on_windows_reads_the_same(folder, encoding):
 )
 def test_set_takes_values_as_a_shell_leaves_them(folder, override, section, key, value):
     assert getattr(getattr(load(folder, "", override).settings, section), key) == value
+
+
+def test_accents_match_the_data_however_they_were_typed_and_paths_stay_as_they_are(folder):
+    typed = "Co\u0302te"
+    study = load(folder, f'[[sources]]\npath = "{typed}.csv"\n[[decisions]]\nexclude = "{typed}"\nreason = "x"')
+    assert (study.settings.decisions[0].exclude, study.settings.sources[0].path) == ("C\xf4te", f"{typed}.csv")
 
 
 def test_set_reaches_one_source_or_all(folder):
