@@ -13,6 +13,7 @@ from regfreq.config.overrides import as_overrides
 from regfreq.config.request import Request, database_target
 from regfreq.db.store import open_store
 from regfreq.pipeline import jobs
+from regfreq.pipeline.execution.progress import log
 from regfreq.pipeline.execution.runner import DirectRunner, Runner, worker_count
 from regfreq.pipeline.in_memory import analyse_frames
 from regfreq.pipeline.published import Results, select_results
@@ -139,8 +140,10 @@ def _publish(job: Callable[[Request, Runner], Any], flow_name: str, request: Req
     jobs.preflight(request)
     if prefect:
         from regfreq import flows
+        from regfreq.flows.server import server_for_a_run
 
-        outcome = getattr(flows, flow_name)(request.concealed())
+        with server_for_a_run(tell=log.warning):
+            outcome = getattr(flows, flow_name)(request.concealed())
     else:
         outcome = job(request, DirectRunner(worker_count(request.workers)))
     return open_results(request.db, run=outcome.run_id)

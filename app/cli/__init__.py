@@ -24,6 +24,7 @@ def build_app() -> App:
         help="Regional frequency analysis: annual maxima in, design quantiles with bounds in SQL out.",
         version=lambda: version("regfreq"),
         default_parameter=Parameter(negative=()),
+        suppress_keyboard_interrupt=False,
         result_action="return_value",
     )
     for module in iter_modules(commands.__path__):
