@@ -20,7 +20,7 @@ from regfreq.pipeline.records.lmoments import site_table
 from regfreq.pipeline.records.record import Record
 from regfreq.pipeline.regions.region import Region
 
-METHOD_VERSION = 2  # raise it with any change to these rows, so that stored ones are not reused
+METHOD_VERSION = 3  # raise it with any change to these rows, so that stored ones are not reused
 
 
 @dataclass(frozen=True)
@@ -84,11 +84,17 @@ def _heterogeneity_notes(measured: Heterogeneity, contributors: Contributors | N
     if measured.verdict != "homogeneous":
         message = f"{h1}: the region is {measured.verdict}, so one growth curve may not suit every station."
         if contributors:
-            message += (
-                f" The stations that add most are {listed(contributors.names)}, with {contributors.share:.0%} of the "
-                f"spread. Without them H1 would be about {contributors.h1_without:.1f}."
-            )
+            message += _blame(contributors)
         yield codes.HETEROGENEOUS_REGION.note(message)
     if measured.borderline:
         message = f"{h1} ± {measured.h1_se:.2f} is near a threshold, so another seed could change the verdict."
         yield codes.BORDERLINE_VERDICT.note(f"{message} Raise analysis.simulations.")
+
+
+def _blame(contributors: Contributors) -> str:
+    alone = len(contributors.names) == 1
+    who, them = ("station that adds most is", "it") if alone else ("stations that add most are", "them")
+    return (
+        f" The {who} {listed(contributors.names)}, with {contributors.share:.0%} of the spread."
+        f" Without {them} H1 would be about {contributors.h1_without:.1f}."
+    )

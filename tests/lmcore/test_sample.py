@@ -7,6 +7,7 @@ from hypothesis import strategies as st
 from numpy.testing import assert_allclose, assert_array_equal
 
 from regfreq.lmcore.sample import lmoment_weights, ragged_lmoments, sample_lmoments
+from regfreq.lmcore.sites import Sites
 
 SAMPLE = [12, 15, 9, 22, 31, 18, 14, 11, 45, 17]
 samples = st.lists(st.integers(-1000, 1000), min_size=5, max_size=60).filter(lambda values: len(set(values)) > 1)
@@ -21,6 +22,7 @@ def from_pwms(b):
 def test_integers_in_any_order_give_the_known_values_and_stay_unchanged(values):
     for array in (np.array(values), np.array(values, dtype=float)):
         assert_allclose(sample_lmoments(array)[:4], [19.4, 5.86667, 0.42614, 0.29789], atol=5e-6)
+        assert_allclose(Sites.from_samples({"a": array}).t, [0.30241], atol=5e-6)
         assert array.tolist() == values
 
 
