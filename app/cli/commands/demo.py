@@ -1,33 +1,83 @@
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 from cyclopts import Parameter
 
 from regfreq.cli.exits import Exit
 from regfreq.cli.options import Direct, Workers
 
+if TYPE_CHECKING:
+    from regfreq.pipeline.published import Results
+
 
 def demo(
     *,
+    out: Annotated[Path, Parameter(help="The folder for the reports and the synthetic study.")] = Path("regfreq-demo"),
     db: Annotated[
         str, Parameter(help="Where to publish. Never REGFREQ_DB, which may be the real one.")
     ] = "regfreq-demo.db",
     direct: Direct = False,
     workers: Workers = None,
 ) -> Exit:
-    """Run the bundled example, three rain gauges in Algeria, and print its quantiles."""
-    from regfreq import config
+    """Run two bundled examples to a database and reports: three real rain gauges, and 64 synthetic ones."""
     from regfreq.api import open_results
     from regfreq.cli.launch import launch
-    from regfreq.cli.output import print_frame
     from regfreq.cli.summary import print_summary
+    from regfreq.config import examples
     from regfreq.config.request import Request
     from regfreq.pipeline.jobs import run_study
+    from regfreq.pipeline.report.document import report
 
-    study = Path(config.__file__).parent / "examples" / "hodna" / "hodna.toml"
-    summary = launch(run_study, "study_flow", Request(inputs=(str(study),), db=db, workers=workers), direct=direct)
-    code = print_summary(summary, db)
-    quantiles = open_results(db, run=summary.run_id).site_quantiles
-    print()
-    print_frame(quantiles[["station", "return_period", "quantile", "lower_bound", "upper_bound", "unit"]])
-    return code
+    def analyse(study: Path) -> tuple[Exit, "Results"]:
+        request = Request(inputs=(str(study),), db=db, workers=workers)
+        summary = launch(run_study, "study_flow", request, direct=direct)
+        return print_summary(summary, db), open_results(db, run=summary.run_id)
+
+    synthetic_study = _synthetic_study(out / "synthetic")
+    with _one_server(direct):
+        print("Hodna: maximum daily rainfall at three gauges in Algeria (Koudil and Nezayai 2017).\n", flush=True)
+        first, hodna = analyse(Path(examples.__file__).parent / "hodna" / "hodna.toml")
+        _print_quantiles(hodna)
+        print(f"\nSynthetic: made-up rainfall in four regions ({synthetic_study}).\n", flush=True)
+        second, synthetic = analyse(synthetic_study)
+    print(f"\nThe report on Hodna: {report(hodna, out / 'hodna.html').absolute()}")
+    print(f"The report on the synthetic study, to open first: {report(synthetic, out / 'synthetic.html').absolute()}")
+    return max(first, second)
+
+
+@contextmanager
+def _one_server(direct: bool) -> Iterator[None]:
+    """Each run would otherwise start a temporary server of its own."""
+    from regfreq.cli.launch import stopping_on_sigterm, tell
+
+    if direct:
+        yield
+        return
+    from regfreq.flows.server import server_for_a_run
+
+    with stopping_on_sigterm(), server_for_a_run(tell):
+        yield
+
+
+def _synthetic_study(folder: Path) -> Path:
+    """Written once, so that the user's changes to it stay."""
+    from regfreq.config.examples import synthetic
+    from regfreq.pipeline.report.target import replacing
+
+    if not folder.exists():
+        with replacing(folder) as draft:
+            draft.mkdir()
+            synthetic.write_example(draft)
+    return folder / synthetic.STUDY_FILE
+
+
+def _print_quantiles(results: "Results") -> None:
+    from regfreq.cli.output import print_table
+
+    rows = results.site_quantiles
+    cells = [f"{row.quantile:.1f} ({row.lower_bound:.1f}-{row.upper_bound:.1f})" for row in rows.itertuples()]
+    table = rows.assign(cell=cells).pivot(index="return_period", columns="station", values="cell")
+    print(f"\nQuantiles in {rows.unit[0]}, with {results.settings['bounds']['level']:.0%} bounds:")
+    print_table(["return period", *table.columns], table.itertuples())

@@ -1,0 +1,1 @@
+"""One run as a reader sees it: the HTML report, and its figures as images."""

@@ -1,0 +1,64 @@
+"""Places stations on a Mercator plane, in degrees, with the coasts, rivers and borders around them."""
+
+import json
+from importlib.resources import files
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from numpy.typing import ArrayLike, NDArray
+
+LONE_STATION_SPAN = 5.0
+"""The degrees that a map shows where all its stations are in one place."""
+_REACH = 2.0  # of the stations' span, to each side: more than the widest map shows
+_AREAS = ("land", "water")
+
+
+def on_plane(lon: pd.Series, lat: pd.Series) -> pd.DataFrame:
+    """`x` runs on past 180 where that keeps the stations together. Both are NaN without a position."""
+    placed = lon.notna() & lat.notna()
+    x = (lon.where(placed) + 180) % 360 - 180
+    if placed.any():
+        eastwards = np.unique(x[placed])
+        gaps = np.diff(eastwards, prepend=eastwards[-1] - 360)
+        x = x.where(x >= eastwards[gaps.argmax()], x + 360)
+    return pd.DataFrame({"x": x, "y": np.where(placed, _northing(lat), np.nan)})
+
+
+def outlines(places: pd.DataFrame) -> list[dict[str, Any]]:
+    """A GeoJSON feature for each kind of outline, cut to the surroundings of these places."""
+    import shapely
+
+    points = places[["x", "y"]].dropna().to_numpy()
+    if not len(points):
+        return []
+    centre, span = (points.min(axis=0) + points.max(axis=0)) / 2, np.ptp(points, axis=0).max()
+    reach = _REACH * max(span, LONE_STATION_SPAN)
+    window = (*(centre - reach), *(centre + reach))
+    features = []
+    for kind, lines in json.loads(files(__package__).joinpath("outlines.json").read_bytes())["lines"].items():
+        shape = shapely.Polygon if kind in _AREAS else shapely.LineString
+        near = [shape(line) for steps in lines for line in _copies_in(window, steps)]
+        cut = shapely.intersection(shapely.make_valid(np.array(near, dtype=object)), shapely.box(*window))
+        parts = shapely.get_parts(shapely.get_parts(shapely.simplify(cut, span / 4000)))
+        parts = parts[(shapely.get_dimensions(parts) == (2 if kind in _AREAS else 1)) & ~shapely.is_empty(parts)]
+        if len(parts):
+            whole = shapely.multipolygons(parts) if kind in _AREAS else shapely.multilinestrings(parts)
+            geometry = json.loads(shapely.to_geojson(shapely.transform(whole, lambda points: points.round(2))))
+            features.append({"type": "Feature", "kind": kind, "geometry": geometry})
+    return features
+
+
+def _copies_in(window: tuple[float, ...], steps: list[int]) -> list[NDArray[np.float64]]:
+    """The line, once for each turn of the globe on which it reaches the window."""
+    line = np.reshape(steps, (-1, 2)).cumsum(axis=0) / 100
+    line[:, 1] = _northing(line[:, 1])
+    (west, south), (east, north) = line.min(axis=0), line.max(axis=0)
+    if north < window[1] or south > window[3]:
+        return []
+    turns = (turn for turn in (-360, 0, 360, 720) if east + turn >= window[0] and west + turn <= window[2])
+    return [line + np.array([turn, 0]) for turn in turns]
+
+
+def _northing(lat: ArrayLike) -> NDArray[np.float64]:
+    return np.degrees(np.arcsinh(np.tan(np.radians(np.clip(lat, -85, 85)))))

@@ -1,0 +1,52 @@
+// How numbers and names are written.
+
+const NONE = "–";
+const formats = new Map();
+
+function written(value, options) {
+  if (value == null) return NONE;
+  const key = JSON.stringify(options);
+  if (!formats.has(key)) formats.set(key, new Intl.NumberFormat("en-US", { signDisplay: "negative", ...options }));
+  return formats.get(key).format(value).replace("-", "−");
+}
+
+const significant = (value, digits = 3) => written(value, { minimumSignificantDigits: digits, maximumSignificantDigits: digits });
+const decimals = (value, digits = 2) => written(value, { minimumFractionDigits: digits, maximumFractionDigits: digits });
+const exact = (value) => written(value, { maximumSignificantDigits: 8 });
+const percent = (share) => written(share, { style: "percent", maximumSignificantDigits: 3 });
+const probability = (p) => (p != null && p < 0.001 ? "< 0.001" : decimals(p, 3));
+const counted = (count, noun) => `${exact(count)} ${noun}${count === 1 ? "" : "s"}`;
+const capitalised = (text) => text.charAt(0).toUpperCase() + text.slice(1);
+const listed = (items) => new Intl.ListFormat("en-GB").format(items);
+
+// Three figures, and more for a variable that varies little about a large base, as a lake's level does.
+function digitsFor(site) {
+  return site?.t > 0 ? Math.min(7, Math.max(3, Math.ceil(1.5 - Math.log10(site.t)))) : 3;
+}
+
+const unitOf = (q) => run.quantities[q].unit;
+const withUnit = (text, q) => (unitOf(q) ? `${text} (${unitOf(q)})` : text);
+const familyName = (code) => `${capitalised(run.families[code])} (${code.toUpperCase()})`;
+const boundsName = `${percent(run.settings.bounds.level)} bounds`;
+const hasBounds = run.settings.bounds.method !== "none";
+
+function subject(q) {
+  const { variable, duration, duration_minutes, unit } = run.quantities[q];
+  const what = variable === "value" ? "Annual maxima" : `Annual maximum ${variable}`;
+  return `${what}${duration_minutes ? ` over ${duration}` : ""}, in ${unit ?? "the unit of the source"}`;
+}
+
+function parameterList(json) {
+  const parameters = Object.entries(JSON.parse(json) ?? {});
+  return parameters.map(([name, value]) => `${name}\u00a0=\u00a0${typeof value === "number" ? significant(value, 4) : JSON.stringify(value)}`).join(", ");
+}
+
+// 1950–1960, 1962, 1970–1971
+function spans(numbers) {
+  const runs = [];
+  for (const number of [...new Set(numbers)].sort((a, b) => a - b)) {
+    if (runs.at(-1)?.[1] === number - 1) runs.at(-1)[1] = number;
+    else runs.push([number, number]);
+  }
+  return runs.map(([first, last]) => (first === last ? first : `${first}–${last}`)).join(", ");
+}
