@@ -24,6 +24,7 @@ class Setting:
     t3_follows_t: bool = False
     decay: float = 0.0  # sites lie in a unit square, and correlate at exp(-distance / decay)
     sites: int = 15
+    lengths: tuple[int, ...] = (35, 20, 50)
     parent: str = "gev"
     staggered: bool = False  # no two records have a year in common
     dry_share: float = 0.0
@@ -41,7 +42,7 @@ class Region(NamedTuple):
 
 def draw_region(setting: Setting, return_periods: list[int], rng: np.random.Generator) -> Region:
     count = setting.sites
-    lengths = np.resize([35, 20, 50], count)
+    lengths = np.resize(setting.lengths, count)
     places = np.linspace(-0.5, 0.5, count) if count > 1 else np.zeros(1)
     t_places = rng.permutation(places)
     t3_places = t_places if setting.t3_follows_t else rng.permutation(places)

@@ -17,6 +17,7 @@ from numpy.typing import NDArray
 import regfreq
 
 PERIODS = [10, 100, 1000]
+HUNDRED = PERIODS.index(100)
 REGIONS_PER_CALL = 200
 MILD = {"t_range": 0.10, "correlation": 0.4}
 POOLED = {"estimator": "partial-pooling"}
@@ -38,6 +39,10 @@ SETTINGS = (
     Setting("homogeneous, GEV parent, auto", analysis={"distribution": "auto"}),
     Setting("mild, GLO parent, gev named", **MILD, parent="glo"),
     Setting("mild, heavy tail: t 0.45, t3 0.4", **MILD, t=0.45, t3=0.4),
+    Setting(
+        "strong, 30 sites", t=0.4, t_range=0.35, t3=0.3, t3_range=0.3, t3_follows_t=True, correlation=0.3, sites=30
+    ),
+    Setting("mild, records of 10 years", **MILD, lengths=(10,)),
     Setting("mild, median index", **MILD, analysis={"index": "median"}),
     Setting("mild, 30% zeros, mixed", **MILD, dry_share=0.3, analysis={"zeros": "mixed"}),
     Setting("1 site", sites=1),
@@ -51,8 +56,8 @@ SETTINGS = (
 )
 
 
-def bounds_of(regions: Sequence[Region], setting: Setting, method: str, workers: int | None) -> NDArray[np.float64]:
-    """The lower and upper bounds, with shape (2, regions, sites, return periods). NaN where none were published."""
+def published(regions: Sequence[Region], setting: Setting, method: str, workers: int | None) -> NDArray[np.float64]:
+    """The quantiles and their two bounds, with shape (3, regions, sites, return periods). NaN where missing."""
     names = [name for region in regions for name in region.names]
     years = [record for region in regions for record in region.years]
     values = np.concatenate([record for region in regions for record in region.values])
@@ -70,7 +75,9 @@ def bounds_of(regions: Sequence[Region], setting: Setting, method: str, workers:
     }
     found = regfreq.analyze(maxima, stations, settings, workers=workers).site_quantiles
     found = found.set_index(["station", "return_period"]).reindex(pd.MultiIndex.from_product([names, PERIODS]))
-    return found[["lower_bound", "upper_bound"]].to_numpy(float).T.reshape(2, len(regions), setting.sites, -1)
+    return (
+        found[["quantile", "lower_bound", "upper_bound"]].to_numpy(float).T.reshape(3, len(regions), setting.sites, -1)
+    )
 
 
 def rows(setting: Setting, count: int, seed: int, workers: int | None) -> Iterator[list[str]]:
@@ -80,7 +87,7 @@ def rows(setting: Setting, count: int, seed: int, workers: int | None) -> Iterat
     truth = np.array([region.truth for region in regions])
     calls = [regions[start : start + REGIONS_PER_CALL] for start in range(0, count, REGIONS_PER_CALL)]
     for method in ("calibrated", "classic"):
-        lower, upper = np.concatenate([bounds_of(call, setting, method, workers) for call in calls], axis=1)
+        found, lower, upper = np.concatenate([published(call, setting, method, workers) for call in calls], axis=1)
         held = 100 * ((lower <= truth) & (truth <= upper)).mean(axis=1)
         above, below = (100 * missed.mean(axis=(0, 1)) for missed in (truth > upper, truth < lower))
         width = 100 * np.nanmean((upper - lower) / truth, axis=(0, 1))
@@ -88,8 +95,9 @@ def rows(setting: Setting, count: int, seed: int, workers: int | None) -> Iterat
             f"**{h:.1f}** ↑{a:.1f} ↓{b:.1f} | {w:.1f}"
             for h, a, b, w in zip(held.mean(axis=0), above, below, width, strict=True)
         ]
-        error = held[:, PERIODS.index(100)].std(ddof=1) / np.sqrt(count)
-        yield [setting.label if method == "calibrated" else "", method, *cells, f"{error:.1f}"]
+        error = held[:, HUNDRED].std(ddof=1) / np.sqrt(count)
+        bias = 100 * np.nanmean((found / truth - 1)[..., HUNDRED])
+        yield [setting.label if method == "calibrated" else "", method, *cells, f"{error:.1f}", f"{bias:+.1f}"]
 
 
 def main() -> None:
@@ -99,8 +107,8 @@ def main() -> None:
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--workers", type=int)
     options = parser.parse_args()
-    print("| Setting | Bounds |", *(f"T = {period} | Width |" for period in PERIODS), "± |")
-    print("|---" * (3 + 2 * len(PERIODS)) + "|")
+    print("| Setting | Bounds |", *(f"T = {period} | Width |" for period in PERIODS), "± | Bias |")
+    print("|---" * (4 + 2 * len(PERIODS)) + "|")
     for setting in SETTINGS:
         if not options.words or any(word in setting.label for word in options.words):
             for row in rows(setting, options.regions, options.seed, options.workers):

@@ -48,6 +48,18 @@ def interval(value: NDArray[np.float64], trials: Trials, level: float, dry_effec
     return Interval(*(np.where(known, column, np.nan) for column in columns))
 
 
+def never_falling(found: Interval, return_periods: NDArray[np.float64]) -> Interval:
+    """No bound below that of a shorter return period, since no true quantile is."""
+    order = np.argsort(return_periods)
+    ends = np.array([found.lower, found.upper])
+    ends[..., order] = np.maximum(ends[..., order], np.fmax.accumulate(ends[..., order], axis=-1))
+    return Interval(ends[0], ends[1], found.rmse)
+
+
+def never_negative(found: Interval) -> Interval:
+    return found._replace(lower=np.maximum(found.lower, 0))
+
+
 def log_spread(trials: Trials, level: float) -> Spread:
     """NaN where the replicates without a positive ratio would fill a tail."""
     usable = (trials.estimates > 0) & (trials.truths > 0)

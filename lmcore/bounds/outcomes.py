@@ -38,7 +38,9 @@ class Outcomes(NamedTuple):
             # The site's own L-CV is known roughly, so the replicates' relative errors are applied to that.
             lcv = (lcv * estimate.lcv[:, None] / _pooled(panel, samples, t)[rows]).astype(np.float32)
         wanted = Samples(*(field[rows] for field in samples))
-        index = wanted.mean_and_lcv(lcv, highest)[0] if estimate.growth.index == "mean" else 1 + lcv * wanted.median
+        index, own_t = wanted.mean_and_lcv(lcv, highest)
+        if estimate.growth.index == "median":
+            index *= 1 + own_t * wanted.median_gap
         member = np.array([field[members, np.arange(members.size)] for field in truth])
         new_site = np.array([field[-1] for field in truth])
         return cls(_regional_lmoments(panel, samples, t), member, new_site, lcv, truth.t3_shift[rows], index)

@@ -6,7 +6,7 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import NDArray
 
-from regfreq.lmcore.bounds.shapes import SET_BY_T3, ShapeGrid
+from regfreq.lmcore.bounds.shapes import SET_BY_T3, ShapeTable
 from regfreq.lmcore.distributions import Distribution, fit_batch
 
 # The family that another becomes at the edge of its range, and that continues it beyond.
@@ -37,7 +37,7 @@ class Refits:
     def standard_quantiles(self, f: NDArray[np.float64]) -> NDArray[np.floating]:
         """z of each fit at a table of probabilities, with the rows on a third axis. NaN where the fit failed."""
         if self.name in SET_BY_T3:
-            return self._grid.read(self._grid.table(f), self.lmoments[None, :, 2])
+            return ShapeTable.of((SET_BY_T3[self.name],), f).read(self.lmoments[None, :, 2])
         fits, stand_ins = self._fits
         quantiles = fits.quantile(f[..., None])
         quantiles[..., self._beyond_edge] = stand_ins.quantile(f[..., None])
@@ -51,7 +51,3 @@ class Refits:
     @cached_property
     def _fits(self) -> tuple[Distribution, Distribution]:
         return fit_batch(self.name, self.lmoments), fit_batch(self.stand_in, self.lmoments[self._beyond_edge])
-
-    @cached_property
-    def _grid(self) -> ShapeGrid:
-        return ShapeGrid.spanning(SET_BY_T3[self.name], self.lmoments[:, 2])

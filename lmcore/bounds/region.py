@@ -9,7 +9,15 @@ from numpy.typing import NDArray
 
 from regfreq.lmcore.bounds.caveats import refit_caveats, undefined_caveats
 from regfreq.lmcore.bounds.dry_years import LEVELS, even_levels, plausible_dry_shares, trial_probabilities
-from regfreq.lmcore.bounds.intervals import Interval, Spread, Trials, interval, log_spread
+from regfreq.lmcore.bounds.intervals import (
+    Interval,
+    Spread,
+    Trials,
+    interval,
+    log_spread,
+    never_falling,
+    never_negative,
+)
 from regfreq.lmcore.bounds.outcomes import Outcomes
 from regfreq.lmcore.bounds.replicates import Replicates, Shapes
 from regfreq.lmcore.bounds.variation import Variation
@@ -73,6 +81,10 @@ def region_bounds(
     shapes = refitted.shapes(trial_probabilities(f, estimate.growth.dry_share)[None])
     growth, new_site = _growth_bounds(refitted, shapes, level)
     sites = _site_bounds(refitted, shapes, level, map_blocks)
+    if estimate.panel.values.min() >= 0:
+        growth, sites = never_negative(growth), never_negative(sites)
+    if method == "calibrated":
+        growth, sites = (never_falling(found, estimate.growth.return_periods) for found in (growth, sites))
     if method == "calibrated" and len(estimate.sites) == 1:
         new_site = Spread(*np.full((2, f.size), np.nan))
     caveats = (*world.caveats, *refit_caveats(refitted.refits), *undefined_caveats(estimate, growth, sites))

@@ -6,15 +6,14 @@ from typing import NamedTuple, Self
 import numpy as np
 from numpy.typing import NDArray
 
-from regfreq.lmcore.bounds.families import TrueFamilies
 from regfreq.lmcore.bounds.intervals import Trials
 from regfreq.lmcore.bounds.outcomes import Outcomes
 from regfreq.lmcore.bounds.refits import Refits
 from regfreq.lmcore.bounds.sampling import Singles
-from regfreq.lmcore.bounds.shapes import ShapeGrid, Skewing, standard_quantiles
+from regfreq.lmcore.bounds.shapes import ShapeTable, Skewing, standard_quantiles, tested_tau4
 from regfreq.lmcore.distributions.base import Real
 from regfreq.lmcore.goodness_of_fit import TESTED_FAMILIES
-from regfreq.lmcore.growth import RegionEstimate
+from regfreq.lmcore.growth import GrowthCurve, RegionEstimate
 from regfreq.lmcore.growth.curve import projected
 
 
@@ -27,10 +26,10 @@ class Shapes(NamedTuple):
     f: NDArray[np.float64]
     refit_error: Singles
     """z of each replicate's fit, less that of the real fit."""
-    of_family: Singles
-    """What each replicate's true family adds to z."""
-    per_t3: Singles
-    """What each t3 on the grid of true shapes adds to z."""
+    true: ShapeTable
+    """z of the families that the true curves follow."""
+    unshifted: Singles
+    """What stands for the real fit in that table."""
     per_lcv: Singles
     """The slope of z in t, which is zero unless the family is bounded at zero."""
 
@@ -41,34 +40,35 @@ class Replicates:
     outcomes: Outcomes
     refits: Refits
     skewing: Skewing
-    true_shapes: ShapeGrid
-    true_families: TrueFamilies | None
+    true_families: tuple[str, ...]
+    true_family: Real
+    """Each replicate's place in `true_families`."""
 
     @classmethod
     def refit(cls, estimate: RegionEstimate, outcomes: Outcomes, chosen_by_z: bool) -> Self:
-        growth, skewing = estimate.growth, Skewing.of(estimate.growth)
+        growth, skewing = estimate.growth, Skewing.of(estimate.growth.distribution)
         name, lmoments = growth.distribution.name, outcomes.lmoments.T
         refits = Refits(name, projected(name, lmoments) if growth.projection else lmoments)
-        shifts = outcomes.t3_shift, outcomes.member[1], outcomes.new_site[1]
-        ends = np.array([(each.min(initial=0), each.max(initial=0)) for each in shifts])
-        true_shapes = ShapeGrid.spanning(skewing.name, skewing.t3 + ends)
-        families = TrueFamilies.draw(growth, lmoments[:, 3]) if chosen_by_z and name in TESTED_FAMILIES else None
-        return cls(estimate, outcomes, refits, skewing, true_shapes, families)
+        if chosen_by_z and name in TESTED_FAMILIES:
+            return cls(
+                estimate, outcomes, refits, skewing, TESTED_FAMILIES, _plausible_families(growth, lmoments[:, 3])
+            )
+        return cls(estimate, outcomes, refits, skewing, (skewing.family,), 0)
 
     def shapes(self, f: NDArray[np.float64]) -> Shapes:
         """For probabilities with shape (sites or 1, return periods)."""
         growth = self.estimate.growth
         f = np.column_stack([f, np.full(len(f), 0.5)])
         z = standard_quantiles(growth.distribution, growth.lmoments[1], f)[..., None]
-        per_t3 = self.true_shapes.table(f) - self.skewing.unshifted.quantile(f)[..., None]
         per_lcv = np.zeros_like(z)
         if not growth.distribution.location_scale:
             nudged = growth.lmoments * [1, 0.99, 1, 1, 1]
             lower = standard_quantiles(growth.distribution.fit_batch(nudged), nudged[1], f)[..., None]
             per_lcv = np.nan_to_num((z - lower) / (growth.lmoments[1] - nudged[1]))
-        of_family = self.true_families.standard_quantiles(f) - z if self.true_families else np.zeros_like(z)
-        parts = self.refits.standard_quantiles(f) - z, of_family, per_t3, per_lcv
-        return Shapes(f, *(part.astype(np.float32) for part in parts))
+        true = ShapeTable.of(self.true_families, f)
+        unshifted = true.read(np.array([[self.skewing.t3]]), self.true_families.index(self.skewing.family))
+        refit_error = self.refits.standard_quantiles(f) - z
+        return Shapes(f, refit_error.astype(np.float32), true, unshifted, per_lcv.astype(np.float32))
 
     def at_sites(self, wanted: slice, shapes: Shapes) -> Trials:
         """The quantiles of some wanted sites, with shape (sites, return periods, replicates)."""
@@ -104,7 +104,15 @@ class Replicates:
         return Trials(factors / _positive(centre), truths / _positive(centre))
 
     def _true_z(self, z: Real, shapes: Shapes, t3_shift: Singles) -> Real:
-        return self.true_shapes.read(shapes.per_t3, self.skewing.t3 + t3_shift) + (z + shapes.of_family)
+        return shapes.true.read(self.skewing.t3 + t3_shift, self.true_family) + (z - shapes.unshifted)
+
+
+def _plausible_families(growth: GrowthCurve, simulated_t4: NDArray[np.float64]) -> NDArray[np.intp]:
+    """Take each replicate's error in t4 off the observed t4, and pick the tested family nearest to the result."""
+    t3, t4 = growth.lmoments[2:4]
+    tau4 = tested_tau4(t3)
+    errors = simulated_t4 - tau4[TESTED_FAMILIES.index(growth.distribution.name)]
+    return np.abs((t4 - errors)[:, None] - tau4).argmin(axis=1)
 
 
 def _positive(values: Real) -> Real:

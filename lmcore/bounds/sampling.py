@@ -41,7 +41,8 @@ class Samples(NamedTuple):
     t3: Singles
     t4: Singles
     t5: Singles
-    median: Singles
+    median_gap: Singles
+    """(median − l1) / l2."""
 
     def mean_and_lcv(self, lcv: float | Singles, highest: float) -> tuple[Singles, Singles]:
         """l1 and t of the same records, had the distribution a mean of 1 and this L-CV.
@@ -105,7 +106,7 @@ class Sampler:
                 np.matmul(_weights(record.shape[1]), record.T, out=of_site)
 
         l2, t3 = statistics[:, :, 1:2], statistics[:, :, 2]
-        statistics[:, :, 2:5] /= np.maximum(l2, 1e-6, out=l2)  # values that tie in rounding would give 0/0
+        statistics[:, :, 2:] /= np.maximum(l2, 1e-6, out=l2)  # values that tie in rounding would give 0/0
         np.clip(t3, -1, 1, out=t3)
         return statistics.swapaxes(1, 2)
 
@@ -142,6 +143,6 @@ def _blocks(lengths: Sequence[int]) -> list[slice]:
 
 @lru_cache(maxsize=512)
 def _weights(n: int) -> Singles:
-    """What turns a sorted record into its l1 to l5 and its median."""
-    median = np.bincount([(n - 1) // 2, n // 2], minlength=n) / 2
+    """What turns a sorted record into its l1 to l5, and its median less its mean."""
+    median = np.bincount([(n - 1) // 2, n // 2], minlength=n) / 2 - 1 / n
     return np.vstack([np.nan_to_num(lmoment_weights(n)).T, median]).astype(np.float32)

@@ -1,19 +1,25 @@
-"""Curves written as 1 + t z(F), where z has mean 0 and l2 = 1, and how z changes with t3."""
+"""Curves written as 1 + t z(F), where z has mean 0 and l2 = 1, and how z changes with t3.
+
+Each three-parameter family is fitted once, on a grid of t3. Interpolating there spares every replicate a fit, and
+Pearson III an inverse gamma function for every site and replicate.
+"""
 
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, lru_cache
 from typing import Self
 
 import numpy as np
 from numpy.typing import NDArray
 
-from regfreq.lmcore.distributions import Distribution, family_named
+from regfreq.lmcore.distributions import Distribution, fit_batch
 from regfreq.lmcore.distributions.base import Real
-from regfreq.lmcore.growth import GrowthCurve
+from regfreq.lmcore.goodness_of_fit import TESTED_FAMILIES
 
-NODES = 65
 # The families whose shape is set by t3 alone, and the one that has the same curves over the widest range of t3.
 SET_BY_T3 = {"glo": "glo", "gev": "gev", "gno": "gno", "pe3": "pe3", "gpa": "gpa", "ln3": "gno", "wei": "wei"}
+
+_SPACING = 0.005  # interpolation then errs by about 0.03% at T = 1000
+_T3 = _SPACING * np.arange(-198, 199)
 
 
 def standard_quantiles(curve: Distribution, lcv: Real, f: Real) -> Real:
@@ -22,53 +28,70 @@ def standard_quantiles(curve: Distribution, lcv: Real, f: Real) -> Real:
 
 
 @dataclass(frozen=True, eq=False)
-class ShapeGrid:
-    """One family's z at evenly spaced t3.
+class ShapeTable:
+    """z with shape (sites or 1, probabilities, grid), where the grids of some families lie end to end."""
 
-    Interpolating between them spares Pearson III an inverse gamma function for every site and replicate.
-    """
-
-    t3: NDArray[np.float64]
-    fits: Distribution
+    z: NDArray[np.float32]
+    steps: NDArray[np.float32]
 
     @classmethod
-    def spanning(cls, name: str, t3: Real) -> Self:
-        grid = np.linspace(float(np.nanmin(t3)), float(np.nanmax(t3)) + 1e-6, NODES)
-        return cls(grid, family_named(name).fit_batch(np.column_stack([np.zeros(NODES), np.ones(NODES), grid])))
+    def of(cls, families: tuple[str, ...], f: NDArray[np.float64]) -> Self:
+        """For probabilities with shape (sites or 1, probabilities)."""
+        return cls(*np.stack([_table_row(families, tuple(row)) for row in f.tolist()], axis=1))
 
-    def table(self, f: Real) -> NDArray[np.float32]:
-        """z at each f, with the grid on a new last axis."""
-        return self.fits.quantile(f[..., None]).astype(np.float32)
+    def read(self, t3: Real, family: Real = 0) -> NDArray[np.float32]:
+        """z with shape (sites or 1, probabilities, replicates), from t3 with shape (sites or 1, replicates).
 
-    def read(self, table: NDArray[np.float32], t3: Real) -> NDArray[np.float32]:
-        """From a (sites or 1, probabilities, grid) table and (sites or 1, replicates) t3, z for all three."""
-        position = (t3 - float(self.t3[0])) / float(self.t3[1] - self.t3[0])
-        cell = np.fmin(position, NODES - 2).astype(np.intp)
-        index = NODES * np.arange(table.size // NODES).reshape(*table.shape[:2], 1) + cell[:, None]
-        steps = np.diff(table, append=table[..., -1:])
-        return table.take(index) + steps.take(index) * (position - cell).astype(np.float32)[:, None]
+        `family` is each replicate's place among the families. NaN where it has no member with that t3.
+        """
+        position = (np.clip(t3, _T3[0], _T3[-1], dtype=np.float32) - float(_T3[0])) / _SPACING
+        cell = np.fmin(position, _T3.size - 2).astype(np.intp)
+        rows = np.arange(0, self.z.size, self.z.shape[-1]).reshape(*self.z.shape[:2], 1)
+        index = rows + (cell + _T3.size * family)[:, None]
+        return self.z.take(index) + self.steps.take(index) * (position - cell.astype(np.float32))[:, None]
 
 
 @dataclass(frozen=True, eq=False)
 class Skewing:
-    """How a curve departs from the fitted one when its t3 is shifted: as in the same family, or else as a GEV would."""
+    """How a curve changes when its t3 is shifted: as in its own family, or else as in the tested one nearest to it."""
 
-    name: str
+    family: str
     t3: float
 
     @classmethod
-    def of(cls, growth: GrowthCurve) -> Self:
-        name = SET_BY_T3.get(growth.distribution.name, "gev")
-        return cls(name, float(np.clip(growth.lmoments[2], -0.15 if name == "wei" else -0.8, 0.8)))
+    def of(cls, curve: Distribution) -> Self:
+        t3, t4 = curve.lmoments()[2:4]
+        family = SET_BY_T3.get(curve.name) or TESTED_FAMILIES[np.abs(tested_tau4(t3) - t4).argmin()]
+        return cls(family, float(np.clip(t3, -0.15 if family == "wei" else -0.8, 0.8)))
 
     def limited(self, shift: Real) -> Real:
         """The shift, kept to where the family has members."""
-        return np.clip(shift, (-0.16 if self.name == "wei" else -0.9) - self.t3, 0.9 - self.t3)
+        return np.clip(shift, (-0.16 if self.family == "wei" else -0.9) - self.t3, 0.9 - self.t3)
 
-    @cached_property
-    def unshifted(self) -> Distribution:
-        return family_named(self.name).fit((0, 1, self.t3))
+    def departure(self, shift: float, f: NDArray[np.float64]) -> NDArray[np.float64]:
+        """About what a shift of up to 0.15 adds to z."""
+        start = round((self.t3 - _T3[0]) / _SPACING)
+        before, after = _grid_fits(self.family)[[start, start + round(shift / _SPACING)], None].quantile(f)
+        return after - before
 
-    def departure(self, shift: float, f: Real) -> Real:
-        """What one shift adds to z."""
-        return family_named(self.name).fit((0, 1, self.t3 + shift)).quantile(f) - self.unshifted.quantile(f)
+
+def tested_tau4(t3: float) -> NDArray[np.float64]:
+    """The L-kurtosis of each of the tested families at this t3."""
+    return np.array([np.interp(t3, *_tau4_curve(family)) for family in TESTED_FAMILIES])
+
+
+@cache
+def _grid_fits(family: str) -> Distribution:
+    return fit_batch(family, np.column_stack([np.zeros_like(_T3), np.ones_like(_T3), _T3]))
+
+
+@cache
+def _tau4_curve(family: str) -> tuple[NDArray[np.float64], NDArray[np.float64]]:
+    return _T3[::4], _grid_fits(family)[::4].lmoments()[:, 3]
+
+
+@lru_cache(maxsize=256)
+def _table_row(families: tuple[str, ...], f: tuple[float, ...]) -> NDArray[np.float32]:
+    """z, and its steps along the grid. Only sites with dry years have probabilities of their own."""
+    z = np.hstack([_grid_fits(family).quantile(np.array(f)[:, None]) for family in families])
+    return np.array([z, np.diff(z, append=z[:, -1:])], dtype=np.float32)

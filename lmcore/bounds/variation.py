@@ -59,30 +59,35 @@ class Variation:
         scores, h1 = (v1 - mean) / sd, (math.sqrt(self.observed[0]) - mean) / sd
         return float(h1), float(np.std(scores + h1 * scores**2 / 2) / math.sqrt(v1.size))
 
-    def draw_truth(self, panel: Panel, rng: np.random.Generator) -> Truth:
-        """Sites that differ as much as the real ones may: lognormal in t, and normal in t3."""
-        variance_t, variance_t3, link = self._between_sites(rng)
-        unbiased = 1 / (
-            1 - panel.shares @ panel.shares
-        )  # a variance about the weighted mean is too small by this factor
+    def draw_truth(self, panel: Panel, t3_response: float, rng: np.random.Generator) -> Truth:
+        """Sites that differ as much as the real ones may: lognormal in t, and in t3 partly with t and partly at random.
+
+        A sample's t3 moves by only `t3_response` times a change in the true one.
+        """
+        variance_t, slope, variance_t3 = self._between_sites(rng)
+        unbiased = 1 / (1 - panel.shares @ panel.shares)  # a variance about the weighted mean is too small by this
         first, second = normals(rng, (2, len(panel.sites) + 1, variance_t.size))
         t = panel.sites.regional.t
-        log_sd = np.sqrt(np.log1p(np.minimum(variance_t * unbiased / t**2, 1))).astype(np.float32)
+        sd = np.sqrt(np.minimum(variance_t * unbiased, t**2)).astype(np.float32)
+        log_sd = np.sqrt(np.log1p((sd / t) ** 2))
         lcv = np.minimum(t * np.exp(log_sd * first - log_sd**2 / 2), highest_lcv(panel))
-        return Truth(lcv, math.sqrt(variance_t3 * unbiased) * (link * first + math.sqrt(1 - link**2) * second))
+        return Truth(lcv, (slope * sd * first + math.sqrt(variance_t3 * unbiased) * second) / t3_response)
 
     def _between_sites(self, rng: np.random.Generator) -> tuple[NDArray[np.float64], float, float]:
-        """The true variance of t in each replicate, that of t3, and the correlation of the two.
+        """The true variance of t in each replicate, the slope of t3 on t, and the variance of t3 about that line.
 
         The first is uncertain, so it is drawn as V1² E / S − E, where S is one simulated V1² and E their mean.
         """
         expected = self.simulated.mean(axis=1)
-        excess = self.observed - expected
+        excess_t, excess_t3, covariance = self.observed - expected
         doubt = np.interp(self.h1()[0], [HOMOGENEOUS_BELOW, HETEROGENEOUS_FROM], [1, 0])
-        margin_t, margin_t3 = doubt * self.simulated[:2].std(axis=1) * MARGINS
+        noise = self.simulated[:2].std(axis=1)
+        margin_t, margin_t3 = doubt * noise * MARGINS
         plausible = self.observed[0] * expected[0] / rng.permutation(self.simulated[0]) - expected[0]
-        link = np.clip(excess[2] / np.sqrt(excess[0] * excess[1]), -1, 1) if min(excess[:2]) > 0 else 0.0
-        return np.maximum(plausible - margin_t, 0), max(excess[1] - margin_t3, 0), float(link)
+        # Over a spread of t that chance could give, any slope would be noise, so it is damped there.
+        slope = covariance / max(excess_t, MARGINS[0] * noise[0], 1e-20) * np.interp(excess_t, [0, noise[0]], [0, 1])
+        scatter = excess_t3 - slope * covariance - margin_t3
+        return np.maximum(plausible - margin_t, 0), float(slope), max(scatter, 0)
 
 
 def highest_lcv(panel: Panel) -> float:

@@ -17,6 +17,7 @@ from regfreq.lmcore.simulation.regions import MapBlocks
 from regfreq.lmcore.streams import Streams
 
 T3_STEP = 0.1
+LEAST_RESPONSE = 0.2  # of a sample's t3 to the true one; short records from a very heavy tail have next to none
 
 
 class Round(NamedTuple):
@@ -49,7 +50,7 @@ class CalibratedWorld:
         panel, regional = estimate.panel, estimate.sites.regional
         self.correlation = mean_correlation(panel, streams) if correlation is None else correlation
         self.caveats = tuple(calibration_caveats(len(panel.sites), self.correlation))
-        self._estimate, self._streams, self._skewing = estimate, streams, Skewing.of(estimate.growth)
+        self._estimate, self._streams, self._skewing = estimate, streams, Skewing.of(estimate.growth.distribution)
 
         # The sites' spread is judged against the parent of H, so that a family with too light a tail cannot inflate it.
         parent = standard_quantiles(fit_parent(regional), regional.t, NODES)
@@ -64,7 +65,8 @@ class CalibratedWorld:
         truth, variation = Truth.homogeneous(panel, replicates), None
         if len(panel.sites) > 1:
             variation = Variation.measure(panel, alike)
-            truth = variation.draw_truth(panel, self._streams.generator("bounds: sites", number))
+            response = max(float(panel.shares @ (heavier.t3 - fitted.t3).mean(axis=1)) / T3_STEP, LEAST_RESPONSE)
+            truth = variation.draw_truth(panel, response, self._streams.generator("bounds: sites", number))
         return Round(*_matched_to_estimate(self._estimate, truth, self._skewing, fitted, heavier), variation)
 
 
@@ -83,7 +85,7 @@ def _matched_to_estimate(
     t, t3 = map(float, estimate.growth.lmoments[1:3])
     slopes = (heavier.t3 - fitted.t3) / T3_STEP
     missing = t3 - shares @ (fitted.t3 + slopes * truth.t3_shift[:-1])
-    shift = skewing.limited(truth.t3_shift + missing / np.maximum(shares @ slopes, 0.2))
+    shift = skewing.limited(truth.t3_shift + missing / np.maximum(shares @ slopes, LEAST_RESPONSE))
     samples = _interpolated(fitted, heavier, shift[:-1] / T3_STEP)
     _, simulated_t = samples.mean_and_lcv(truth.lcv[:-1], highest)
     return samples, Truth(np.minimum(truth.lcv * (t / (shares @ simulated_t)), highest), shift)
