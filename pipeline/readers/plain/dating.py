@@ -69,8 +69,8 @@ def date_rows(draft: Draft, readings: DateReadings, column: Column, source: Sour
     timings = [timing(rows, each, source.year_starts) for each in readings.by_order.values()]
     chosen = timings[0]
     for other, other_dates in zip(timings[1:], list(readings.by_order.values())[1:], strict=True):
-        if not (np.array_equal(other.year, chosen.year) and np.array_equal(other.step, chosen.step)):
-            raise _ambiguous_order(column, readings, (other.year != chosen.year) | (other_dates.month != dates.month))
+        if (moved := other.year != chosen.year).any() or not np.array_equal(other.step, chosen.step):
+            raise _ambiguous_order(column, readings, moved if moved.any() else other_dates.month != dates.month)
     draft.detected["date_order"] = next(iter(readings.by_order)) if len(timings) == 1 else None
     rows.year = chosen.year
     draft.detected["year_starts"] = chosen.year_starts
