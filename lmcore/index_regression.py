@@ -1,7 +1,7 @@
 """The index value at a place without a record, by least squares of its logarithm on the sites' attributes.
 
-One plane seldom fits a large network, so it may be fitted to the sites most like the place alone (Tasker, Hodge and
-Barks 1996). How many is decided by leaving each site out in turn.
+One plane seldom fits a large network, so it may be fitted to the sites most like the place alone
+(a regression of the region of influence). How many is decided by leaving each site out in turn.
 """
 
 from dataclasses import dataclass
@@ -98,7 +98,7 @@ class IndexRegression:
         """`fallback` stands where the nearest sites do not vary in every attribute."""
         basis, at = self._design(self.sites) @ self._axes, places @ self._axes
         freedom = nearest.shape[1] - basis.shape[1]
-        found = Prediction(*(column.copy() for column in fallback))
+        found = Prediction(fallback.mean.copy(), fallback.sd.copy(), fallback.freedom.copy())
         for rows in in_blocks(np.arange(len(places)), nearest.shape[1] * basis.shape[1]):
             u, s, vt = np.linalg.svd(basis[nearest[rows]], full_matrices=False)
             full = s[:, -1] > _NEGLIGIBLE * s[:, 0]

@@ -59,7 +59,9 @@ def _points(stations: Sequence[Station], crs: Any) -> np.ndarray:
     x, y = np.array(pyproj.Transformer.from_crs("EPSG:4326", crs, always_xy=True).transform(lon, lat), dtype=float)
     if crs.is_geographic:
         x, y = np.concatenate([x, x + 360, x - 360]), np.tile(y, 3)
-    return np.where(np.isfinite(x) & np.isfinite(y), shapely.points(x, y), None)
+    points = shapely.points(x, y)
+    points[~(np.isfinite(x) & np.isfinite(y))] = None  # the projection does not reach there
+    return points
 
 
 def _settle(station: str, hits: Sequence[_Hit], reach: float) -> tuple[str, Finding | None]:

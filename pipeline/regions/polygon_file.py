@@ -82,6 +82,8 @@ def _read(snapshot: Snapshot, keys: Regions) -> tuple[list[RegionPolygon], list[
     broken = shapely.is_geometry(shapes) & ~shapely.is_valid(shapes)
     doubts += _about(broken, "Repaired, for an invalid outline")
     shapes[broken] = shapely.make_valid(shapes[broken])
+    mixed = shapely.get_type_id(shapes) == shapely.GeometryType.GEOMETRYCOLLECTION
+    shapes[mixed] = shapely.buffer(shapes[mixed], 0)  # keeps the areas, and drops stray lines
 
     features = defaultdict(list)
     for at in np.flatnonzero(shapely.is_geometry(shapes)):

@@ -8,7 +8,7 @@ from shapely import LineString, MultiPolygon, Polygon, box
 import regfreq
 from support.cli import QUICK
 from support.cli import regfreq as command
-from support.records import findings, maxima, numbers
+from support.records import analyze, findings, maxima, numbers
 
 PLACES = {"A": (-74.5, 45.2), "B": (-74.2, 45.8), "C": (-73.5, 45.5), "D": (-73.1, 45.1)}
 BASINS = {"01": box(-75, 45, -74, 46), "02": box(-74, 45, -73, 46)}
@@ -116,13 +116,26 @@ def test_a_polygon_may_span_the_antimeridian(folder, shape, crs):
     assert members(run({"A": (179, -17), "B": (-179, -17), "C": (180, -18), "D": (30, -17)})) == {"fiji": "ABC"}
 
 
+def test_a_station_that_the_projection_cannot_reach_is_in_no_polygon(folder):
+    layer(BASINS).to_crs("+proj=ortho +lat_0=45 +lon_0=-74 +datum=WGS84").to_file("basins.gpkg")
+    results = run(PLACES | {"E": (106, -45)})
+    assert (members(results), findings(results, "no_region").station.item()) == ({"01": "AB", "02": "CD"}, "E")
+
+
+def test_analyze_takes_polygons_too(folder):
+    write_study(PLACES)
+    layer(BASINS).to_file("basins.gpkg")
+    results = analyze(maxima(PLACES), stations=pd.read_csv("stations.csv"), regions=KEYS)
+    assert members(results) == {"01": "AB", "02": "CD"}
+
+
 def test_a_band_round_the_world_is_left_as_it_is(folder):
     layer({"north": box(-180, 0, 180, 90), "south": box(-180, -90, 180, 0)}).to_file("basins.gpkg")
     assert members(run(PLACES | {"E": (170, -5)})) == {"north": "ABCD", "south": "E"}
 
 
 def test_what_is_repaired_or_left_out_is_reported(folder):
-    bow_tie = Polygon([(-74, 45), (-73, 46), (-73, 45), (-74, 46)])
+    bow_tie = Polygon([(-74, 45), (-73, 46), (-72, 47), (-73, 46), (-73, 45), (-74, 46)])
     shapes = {
         "01": BASINS["01"],
         "02": bow_tie,
