@@ -24,6 +24,7 @@ from regfreq.pipeline.execution.runner import Runner, worker_count
 
 T = TypeVar("T")
 
+_EXPLAINED = (InputError, StoreError, RunError)
 _RETRY_SECONDS = [2.0, 10.0]
 # A stage's work holds data and connections. It can be neither the subflow's parameter, which the server stores,
 # nor in its closure, since Prefect pickles the flow along with each task that it sends to Dask.
@@ -121,7 +122,7 @@ def _without_passwords() -> Iterator[None]:
     """Prefect logs and stores an error's message, which may quote a line of the study."""
     try:
         yield
-    except (InputError, StoreError, RunError) as error:
+    except _EXPLAINED as error:
         error.args = (redact(str(error)),)
         raise
 
@@ -141,11 +142,24 @@ def _logging_to_prefect() -> Iterator[None]:
     if _TO_PREFECT in log.handlers:  # a user's flow may run several studies at once
         yield
         return
-    level = log.level
+    level, propagate = log.level, log.propagate
     log.addHandler(_TO_PREFECT)
+    log.propagate = False  # Prefect's own record reaches the root's handlers
     log.setLevel(min(log.getEffectiveLevel(), logging.INFO))
     try:
         yield
     finally:
         log.removeHandler(_TO_PREFECT)
         log.setLevel(level)
+        log.propagate = propagate
+
+
+def _without_traceback(record: logging.LogRecord) -> bool:
+    """These errors say what to mend, and Prefect would bury that under a traceback for the task and for each flow."""
+    if record.exc_info and isinstance(record.exc_info[1], _EXPLAINED):
+        record.exc_info = None
+    return True
+
+
+for _logger in ("prefect.flow_runs", "prefect.task_runs"):
+    logging.getLogger(_logger).addFilter(_without_traceback)

@@ -15,6 +15,7 @@ from regfreq.pipeline.execution.lifecycle import Session
 from regfreq.pipeline.execution.progress import log, report_progress
 from regfreq.pipeline.execution.units import digest_of
 from regfreq.pipeline.findings import running
+from regfreq.pipeline.findings.wording import counted
 from regfreq.pipeline.ingest.guards import refuse_borrowed_name, refuse_sudden_loss
 from regfreq.pipeline.ingest.holdings import STATIONS, VALUES, Holdings, hold
 from regfreq.pipeline.ingest.versions import stations_version, values_version
@@ -121,7 +122,8 @@ def _read_entry(session: Session, entry: _Entry, held: list[StudySource]) -> lis
             validator = each.validator and entry.reading + each.validator
             read.append(StudySource(entry.role, entry.key, each.name, each.location, version, validator))
     report_progress(f"read {written}", len(inputs), len(inputs))
-    log.info("%s: %d read, with %d values", written, len(read), sum(each.version.n_values for each in read))
+    values = f", with {sum(each.version.n_values for each in read):,} values" if entry.role == VALUES else ""
+    log.info("%s: %s%s", written, counted(len(read), "file"), values)
     # What was skipped must be tried, and reported, again.
     return read if is_whole else [each._replace(validator=None) for each in read]
 

@@ -1,0 +1,49 @@
+"""The servers and workers that a run starts end with it, however it ends."""
+
+import psutil
+import pytest
+
+from support import stores
+from support.cli import command
+from support.postgres import free_port
+from support.prefect_server import prefect_environment
+from support.processes import ANALYSED, eventually, is_alive, paused, started
+from support.studies import SmallStudy
+
+
+@pytest.fixture(scope="module")
+def no_server(tmp_path_factory):
+    return prefect_environment(tmp_path_factory.mktemp("home"))
+
+
+def listening(processes):
+    sockets = [each for process in processes for each in process.net_connections()]
+    return {each.laddr.ip for each in sockets if each.status == psutil.CONN_LISTEN}
+
+
+@pytest.mark.parametrize("stop", ["ctrl-c", "kill -9"])
+def test_no_process_is_left_behind(folder, no_server, stop):
+    study = SmallStudy(folder, "regfreq.db")
+    with paused(ANALYSED, "run", study.file, "--dask", "local", "--workers", 1, folder=folder, env=no_server) as run:
+        children = run.descendants()
+        commands = " ".join(word for child in children for word in child.cmdline())
+        assert "prefect server start" in commands and "spawn_main" in commands
+        assert listening([psutil.Process(run.process.pid), *children]) == {"127.0.0.1"}
+        if stop == "ctrl-c":
+            run.press_ctrl_c()
+            assert run.wait() == 130
+            assert run.output.splitlines()[1:] == ["regfreq: Interrupted."]
+            assert stores.statuses(study.db) == ["failed"]
+        else:
+            run.process.kill()
+        eventually(lambda: not any(map(is_alive, children)), "the server and the workers to end")
+        assert run.output.count("add --direct") == 1
+    assert study.run().runs.regions_reused.iloc[-1] == 2
+
+
+def test_a_server_that_cannot_be_reached_is_one_message(folder, no_server):
+    study = SmallStudy(folder, "regfreq.db")
+    environment = {**no_server, "PREFECT_API_URL": f"http://127.0.0.1:{free_port()}/api"}
+    with started(command("run", study.file), folder, environment) as run:
+        assert run.wait() == 1
+        assert run.output.count("\n") == 1 and "correct PREFECT_API_URL" in run.output
