@@ -5,6 +5,7 @@
         growth_curve
     Record, estimate_region, region_bounds      a region's quantiles and their bounds, from its records
     assess_record, estimate_site                one record alone
+    lmoment_intervals, ratio_covariance         the sampling error of L-moments and parameters
 
 Bad input raises ValueError. FitError is the ValueError for good input that has no answer.
 
@@ -16,6 +17,7 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from regfreq.lmcore.assessment import assess_region
+    from regfreq.lmcore.at_site import lmoment_intervals, ratio_covariance
     from regfreq.lmcore.bounds import region_bounds
     from regfreq.lmcore.choice import choose_family
     from regfreq.lmcore.distributions import DISTRIBUTIONS, Distribution, fit_distribution
@@ -38,6 +40,8 @@ __all__ = [
     "estimate_site",
     "fit_distribution",
     "growth_curve",
+    "lmoment_intervals",
+    "ratio_covariance",
     "region_bounds",
     "sample_lmoments",
 ]
@@ -55,6 +59,8 @@ _HOMES = {
     "estimate_site": "one_record",
     "fit_distribution": "distributions",
     "growth_curve": "growth",
+    "lmoment_intervals": "at_site",
+    "ratio_covariance": "at_site",
     "region_bounds": "bounds",
     "sample_lmoments": "sample",
 }

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from regfreq.lmcore import record_tests
-from regfreq.lmcore.at_site import IntervalKind, bootstrap_interval, fit_at_site
+from regfreq.lmcore.at_site import IntervalKind, bootstrap_interval, fit_at_site, longest_bounded_period
 from regfreq.lmcore.errors import FitError
 from regfreq.lmcore.growth import Record
 from regfreq.lmcore.growth.curve import probabilities
@@ -78,16 +78,19 @@ def estimate_site(
 ) -> SiteEstimate:
     """A record's quantiles by an at-site method, such as `lmoments:gev` or `kernel`, with bootstrap bounds.
 
-    With `replicates=0` the bounds are NaN. Raises FitError where the method has no fit, or where it has none for over
-    a tenth of the replicates.
+    Bounds are NaN with `replicates=0`, and for a kernel beyond the record's length. Raises FitError where the method
+    has no fit, or where it has none for over a tenth of the replicates.
     """
     f = probabilities(return_periods)
     fit = fit_at_site(method, record.values)
     quantiles = fit.quantile(f)
     if not np.isfinite(quantiles).all():
         raise FitError(f"the quantiles of {method} are not finite")
-    if replicates == 0:
-        return SiteEstimate(quantiles, np.full(f.size, np.nan), np.full(f.size, np.nan), fit.cautions)
-    rng = Streams.for_members(seed, [record.name]).generator(f"at-site {method}")
-    bounds = bootstrap_interval(quantiles, fit.bootstrap(f, replicates, rng), level, interval)
-    return SiteEstimate(quantiles, bounds.lower, bounds.upper, fit.cautions)
+    lower, upper = np.full((2, f.size), np.nan)
+    bounded = np.ravel(return_periods) <= longest_bounded_period(method, np.size(record.values))
+    if replicates and bounded.any():
+        rng = Streams.for_members(seed, [record.name]).generator(f"at-site {method}")
+        bounds = bootstrap_interval(quantiles[bounded], fit.bootstrap(f[bounded], replicates, rng), level, interval)
+        lower[bounded], upper[bounded] = bounds.lower, bounds.upper
+    beyond = () if bounded.all() else ("it has no bounds at return periods beyond the record's length",)
+    return SiteEstimate(quantiles, lower, upper, fit.cautions + beyond)

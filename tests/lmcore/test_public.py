@@ -16,6 +16,7 @@ from regfreq import lmcore
 from support.regions import read_reference
 
 NUMBER = re.compile(r"\d+\.?\d*")
+METHODS = ["lmoments:gev", "kernel"]
 YEARS = np.arange(1981, 2021)
 
 
@@ -72,7 +73,7 @@ def test_a_table_of_lmoments_is_tested_and_fitted_as_by_lmomrfa(shared, name, fa
 def test_a_run_gives_the_same_numbers(records):
     table = pd.concat(pd.DataFrame({"station": name, "year": years, "value": x}) for name, years, x in records)
     analysis = {"distribution": "gev", "return_periods": [10, 100]}
-    run = regfreq.analyze(table, settings={"analysis": analysis, "at_site": {"methods": ["lmoments:gev"]}})
+    run = regfreq.analyze(table, settings={"analysis": analysis, "at_site": {"methods": METHODS}})
     columns = ["quantile", "lower_bound", "upper_bound"]
 
     tests = lmcore.assess_region(lmcore.Sites.from_samples({name: x for name, _, x in records}))
@@ -82,9 +83,12 @@ def test_a_run_gives_the_same_numbers(records):
     ours = np.stack([estimate.quantiles, bounds.lower, bounds.upper], axis=-1).reshape(-1, 3)
     assert_allclose(ours, run.site_quantiles.sort_values(["station", "return_period"])[columns])
 
-    alone = lmcore.estimate_site(records[0], "lmoments:gev", [10, 100])
-    stored = run.site_estimates.query("station == 'a'").sort_values("return_period")
-    assert_allclose(np.transpose([alone.quantiles, alone.lower, alone.upper]), stored[columns])
+    for method in METHODS:
+        alone = lmcore.estimate_site(records[0], method, [10, 100])
+        stored = run.site_estimates.query("station == 'a' and method == @method").sort_values("return_period")
+        assert_allclose(np.transpose([alone.quantiles, alone.lower, alone.upper]), stored[columns])
+    assert np.isnan(alone.upper).tolist() == [False, True]
+    assert "beyond the record" in alone.cautions[-1]
 
 
 def test_a_record_with_a_step_is_found_out():
