@@ -17,7 +17,7 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from regfreq.lmcore.assessment import assess_region
-    from regfreq.lmcore.at_site import lmoment_intervals, ratio_covariance
+    from regfreq.lmcore.at_site.lmoment_intervals import lmoment_intervals, ratio_covariance
     from regfreq.lmcore.bounds import region_bounds
     from regfreq.lmcore.choice import choose_family
     from regfreq.lmcore.distributions import DISTRIBUTIONS, Distribution, fit_distribution

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import cache
 
 import numpy as np
+from numpy.polynomial import chebyshev
 from numpy.typing import NDArray
 
 from regfreq.lmcore.distributions import fit_batch
@@ -60,4 +61,5 @@ def _tau4_by_fitting(t3: NDArray[np.float64]) -> NDArray[np.float64]:
 @cache
 def _tau4_series() -> NDArray[np.float64]:
     """The Chebyshev coefficients of the five curves."""
-    return np.polynomial.chebyshev.chebinterpolate(lambda x: _tau4_by_fitting(_USUAL_T3 * x), _TERMS - 1)
+    nodes = chebyshev.chebpts1(_TERMS)
+    return np.linalg.solve(chebyshev.chebvander(nodes, _TERMS - 1), _tau4_by_fitting(_USUAL_T3 * nodes))

@@ -36,8 +36,8 @@ class CentredKappa:
         return cls(float(xi - alpha * math.expm1(log_power) / k), float(-alpha * math.exp(log_power) / k), k, h)
 
     @property
-    def dtype(self) -> type[np.floating[Any]]:
-        return np.float32 if max(self.k, abs(self.h)) <= _SINGLE_PRECISION_SHAPE else np.float64
+    def dtype(self) -> np.dtype[Any]:
+        return np.dtype(np.float32 if max(self.k, abs(self.h)) <= _SINGLE_PRECISION_SHAPE else np.float64)
 
     @property
     def skewed_left(self) -> bool:

@@ -5,7 +5,7 @@ divided by n, n − 1, ... (Rényi 1953), and the kappa's quantile function is a
 """
 
 from functools import lru_cache
-from typing import NamedTuple, Self
+from typing import Any, NamedTuple, Self
 
 import numpy as np
 from numpy.typing import NDArray
@@ -73,7 +73,7 @@ class _Layout(NamedTuple):
     earlier: Floats  # (segments, segments): 1 where the column is an earlier segment of the row's site
 
     @classmethod
-    def of(cls, lengths: NDArray[np.int64], dtype: type[np.floating]) -> Self:
+    def of(cls, lengths: NDArray[np.int64], dtype: np.dtype[Any]) -> Self:
         rows, numbers = rows_for(lengths), np.arange(len(lengths))
         first_rows, sites = rows.cumsum() - rows, numbers.repeat(rows)
         table = np.concatenate([_rank_table(n, dtype) for n in lengths.tolist()])
@@ -95,7 +95,7 @@ class _Layout(NamedTuple):
 
 
 @lru_cache(maxsize=512)
-def _rank_table(n: int, dtype: type[np.floating]) -> Floats:
+def _rank_table(n: int, dtype: np.dtype[Any]) -> Floats:
     """The step scale and the four L-moment weights of each rank, with shape (segments, 5, rows of a segment)."""
     table = np.zeros((n + -n % _SEGMENT, 5), dtype)
     table[:n] = np.column_stack([1 / np.arange(1, n + 1), lmoment_weights(n)[:, :4]])[::-1]

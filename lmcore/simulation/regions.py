@@ -101,7 +101,7 @@ def _draw_records(
     over, so that any rotation of it is a slice.
     """
     edges = [0, *rows_for(lengths).cumsum().tolist()]
-    shifts = rng.integers(1 << 32, size=(edges[-1], REPLICATES), dtype=np.uint32) | 1
+    shifts = rng.integers(1 << 32, size=(edges[-1], REPLICATES), dtype=np.uint32) | np.uint32(1)
     orders = rng.integers(1, points, size=len(lengths))
     # A region weighs the product of its sites' weights, which stays near 1 if few of its sites are in the tail.
     tail_share = TAIL_RECORDS / (len(lengths) + 2)
