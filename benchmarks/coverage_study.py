@@ -1,8 +1,8 @@
 """How often 90% bounds hold a site's true quantile, in made-up regions that go through `regfreq.analyze`.
 
-    python benchmarks/coverage_study.py [--regions 1000] [--seed 1] [--workers N] [WORD ...]
+    python benchmarks/coverage_study.py [--table basic|harder|pooling|others] [--regions 400] [--seed 1] [--workers N]
 
-Prints a Markdown table. With words, only the settings whose label has one of them are run.
+Prints the tables of docs/bounds.md.
 """
 
 import argparse
@@ -22,38 +22,46 @@ REGIONS_PER_CALL = 200
 MILD = {"t_range": 0.10, "correlation": 0.4}
 POOLED = {"estimator": "partial-pooling"}
 
-SETTINGS = (
-    Setting("homogeneous, ρ 0"),
-    Setting("homogeneous, ρ 0.5", correlation=0.5),
-    Setting("t range 0.10, ρ 0", t_range=0.10),
-    Setting("t range 0.10, ρ 0.4 (mild)", **MILD),
-    Setting("t range 0.15, ρ 0.6", t_range=0.15, correlation=0.6),
-    Setting("mild, t3 range 0.2", **MILD, t3_range=0.2),
-    Setting("mild, t3 range 0.2, rising with t", **MILD, t3_range=0.2, t3_follows_t=True),
-    Setting("t3 range 0.2 alone, ρ 0", t3_range=0.2),
-    Setting("t range 0.10, ρ falls with distance", t_range=0.10, decay=0.5),
-    Setting("mild, 5 sites", **MILD, sites=5),
-    Setting("mild, 60 sites", **MILD, sites=60),
-    Setting("mild, GLO parent, auto", **MILD, parent="glo", analysis={"distribution": "auto"}),
-    Setting("homogeneous, GLO parent, auto", parent="glo", analysis={"distribution": "auto"}),
-    Setting("homogeneous, GEV parent, auto", analysis={"distribution": "auto"}),
-    Setting("mild, GLO parent, gev named", **MILD, parent="glo"),
-    Setting("mild, heavy tail: t 0.45, t3 0.4", **MILD, t=0.45, t3=0.4),
-    Setting(
-        "strong, 30 sites", t=0.4, t_range=0.35, t3=0.3, t3_range=0.3, t3_follows_t=True, correlation=0.3, sites=30
+TABLES = {
+    "basic": (
+        Setting("homogeneous, ρ 0"),
+        Setting("homogeneous, ρ 0.5", correlation=0.5),
+        Setting("t range 0.10, ρ 0", t_range=0.10),
+        Setting("t range 0.10, ρ 0.4 (mild)", **MILD),
+        Setting("t range 0.15, ρ 0.6", t_range=0.15, correlation=0.6),
     ),
-    Setting("mild, records of 10 years", **MILD, lengths=(10,)),
-    Setting("mild, median index", **MILD, analysis={"index": "median"}),
-    Setting("mild, 30% zeros, mixed", **MILD, dry_share=0.3, analysis={"zeros": "mixed"}),
-    Setting("1 site", sites=1),
-    Setting("mild, 2 sites", **MILD, sites=2),
-    Setting("t range 0.10, no common years", t_range=0.10, staggered=True),
-    Setting("t range 0.10, ρ 0.95", t_range=0.10, correlation=0.95),
-    Setting("partial pooling, t range 0.10, ρ 0", t_range=0.10, analysis=POOLED),
-    Setting("partial pooling, t range 0.10, ρ 0.4", **MILD, analysis=POOLED),
-    Setting("partial pooling, t range 0.15, ρ 0.6", t_range=0.15, correlation=0.6, analysis=POOLED),
-    Setting("partial pooling, mild, t3 range 0.2", **MILD, t3_range=0.2, analysis=POOLED),
-)
+    "harder": (
+        Setting("mild, t3 range 0.2", **MILD, t3_range=0.2),
+        Setting("mild, t3 range 0.2, rising with t", **MILD, t3_range=0.2, t3_follows_t=True),
+        Setting("t3 range 0.2 alone, ρ 0", t3_range=0.2),
+        Setting("t range 0.10, ρ falls with distance", t_range=0.10, decay=0.5),
+        Setting("mild, 5 sites", **MILD, sites=5),
+        Setting("mild, 60 sites", **MILD, sites=60),
+        Setting("mild, GLO parent, auto", **MILD, parent="glo", analysis={"distribution": "auto"}),
+        Setting("homogeneous, GLO parent, auto", parent="glo", analysis={"distribution": "auto"}),
+        Setting("homogeneous, GEV parent, auto", analysis={"distribution": "auto"}),
+    ),
+    "pooling": (
+        Setting("partial pooling, t range 0.10, ρ 0", t_range=0.10, analysis=POOLED),
+        Setting("partial pooling, t range 0.10, ρ 0.4", **MILD, analysis=POOLED),
+        Setting("partial pooling, t range 0.15, ρ 0.6", t_range=0.15, correlation=0.6, analysis=POOLED),
+        Setting("partial pooling, mild, t3 range 0.2", **MILD, t3_range=0.2, analysis=POOLED),
+    ),
+    "others": (
+        Setting("mild, GLO parent, gev named", **MILD, parent="glo"),
+        Setting("mild, heavy tail: t 0.45, t3 0.4", **MILD, t=0.45, t3=0.4),
+        Setting(
+            "strong, 30 sites", t=0.4, t_range=0.35, t3=0.3, t3_range=0.3, t3_follows_t=True, correlation=0.3, sites=30
+        ),
+        Setting("mild, records of 10 years", **MILD, lengths=(10,)),
+        Setting("mild, median index", **MILD, analysis={"index": "median"}),
+        Setting("mild, 30% zeros, mixed", **MILD, dry_share=0.3, analysis={"zeros": "mixed"}),
+        Setting("1 site", sites=1),
+        Setting("mild, 2 sites", **MILD, sites=2),
+        Setting("t range 0.10, no common years", t_range=0.10, staggered=True),
+        Setting("t range 0.10, ρ 0.95", t_range=0.10, correlation=0.95),
+    ),
+}
 
 
 def published(regions: Sequence[Region], setting: Setting, method: str, workers: int | None) -> NDArray[np.float64]:
@@ -102,15 +110,15 @@ def rows(setting: Setting, count: int, seed: int, workers: int | None) -> Iterat
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("words", nargs="*")
-    parser.add_argument("--regions", type=int, default=1000)
+    parser.add_argument("--table", dest="tables", action="append", choices=TABLES)
+    parser.add_argument("--regions", type=int, default=400)
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--workers", type=int)
     options = parser.parse_args()
-    print("| Setting | Bounds |", *(f"T = {period} | Width |" for period in PERIODS), "± | Bias |")
-    print("|---" * (4 + 2 * len(PERIODS)) + "|")
-    for setting in SETTINGS:
-        if not options.words or any(word in setting.label for word in options.words):
+    for table in options.tables or TABLES:
+        print("\n| Setting | Bounds |", *(f"T = {period} | Width |" for period in PERIODS), "± | Bias |")
+        print("|---" * (4 + 2 * len(PERIODS)) + "|")
+        for setting in TABLES[table]:
             for row in rows(setting, options.regions, options.seed, options.workers):
                 print("|", " | ".join(row), "|", flush=True)
 

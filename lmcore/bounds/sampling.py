@@ -24,7 +24,7 @@ Singles = NDArray[np.float32]
 
 CELLS = 8192
 REACH = 6.5  # the table covers scores of ±6.5, which one value in ten thousand million exceeds
-BLOCK_YEARS = 200  # station-years in one block of work: with fewer, threads spend their time handing over the GIL
+BLOCK_YEARS = 300  # most station-years in a block of work: with fewer, threads spend their time handing over the GIL
 STEPS = 512  # a curve is evaluated at the ends of these, and the cells between are interpolated
 
 NODES = special.ndtr(np.linspace(-REACH, REACH, STEPS + 1))
@@ -79,13 +79,11 @@ class Sampler:
         shared = normals(self.streams.generator("bounds: years", number), shape, shared_sd) + CELLS / 2
         statistics = np.empty((len(self.tables), len(Samples._fields), len(self.years), replicates), np.float32)
 
-        def draw_block(sites: slice) -> Singles:
+        def draw_block(sites: slice) -> None:
             rng = self.streams.generator(f"bounds: records from site {sites.start}", number)
-            return self._draw_sites(rng, self.years[sites], shared)
+            statistics[:, :, sites] = self._draw_sites(rng, self.years[sites], shared)
 
-        blocks = _blocks([len(site) for site in self.years])
-        for sites, drawn in zip(blocks, map_blocks(draw_block, blocks), strict=True):
-            statistics[:, :, sites] = drawn
+        list(map_blocks(draw_block, _blocks([len(site) for site in self.years])))
         return [Samples(*fields) for fields in statistics]
 
     def _draw_sites(self, rng: np.random.Generator, years: Sequence[NDArray[np.int64]], shared: Singles) -> Singles:
@@ -136,7 +134,8 @@ def _columns(shared: Singles, years: NDArray[np.int64]) -> Singles:
 
 
 def _blocks(lengths: Sequence[int]) -> list[slice]:
-    filled = (np.cumsum(lengths) - 1) // BLOCK_YEARS
+    ends = np.cumsum(lengths)
+    filled = (ends - 1) * math.ceil(ends[-1] / BLOCK_YEARS) // ends[-1]
     cuts = [0, *(np.flatnonzero(np.diff(filled)) + 1).tolist(), len(lengths)]
     return [slice(start, stop) for start, stop in pairwise(cuts)]
 

@@ -92,6 +92,11 @@ def _matched_to_estimate(
 
 
 def _interpolated(fitted: Samples, heavier: Samples, steps: Real) -> Samples:
-    """What the same scores would give from a curve this many steps heavier."""
-    samples = Samples(*(low + steps * (high - low) for low, high in zip(fitted, heavier, strict=True)))
-    return samples._replace(l2=np.maximum(samples.l2, fitted.l2 / 4), t3=np.clip(samples.t3, -1, 1))
+    """What the same scores would give from a curve this many steps heavier. It overwrites `heavier`, to save memory."""
+    for low, field in zip(fitted, heavier, strict=True):
+        field -= low
+        field *= steps
+        field += low
+    np.maximum(heavier.l2, fitted.l2 / 4, out=heavier.l2)
+    np.clip(heavier.t3, -1, 1, out=heavier.t3)
+    return heavier
