@@ -1,0 +1,106 @@
+"""From files to the store: every form gives the same numbers, and every row is accounted for."""
+
+import csv
+import zipfile
+from pathlib import Path
+
+import pandas as pd
+import pytest
+
+import regfreq as api
+from regfreq import config
+from support.cli import QUICK, regfreq
+from support.reading import NRFA, usgs, workbook
+from support.records import maxima
+
+HODNA = Path(config.__file__).parent / "examples" / "hodna" / "annual_max.csv"
+SETTINGS = {"analysis": {"simulations": 200}, "bounds": {"method": "classic", "replicates": 100}}
+
+
+def hodna_forms():
+    long = pd.read_csv(HODNA, dtype=str)
+    french = long.assign(value=long.value.str.replace(".", ",")).set_axis(["Station", "Année", "Pluie (mm)"], axis=1)
+    title = [["Pluies journalières maximales, bassin du Hodna"], []]
+    return {
+        "long.csv": HODNA.read_bytes(),
+        "stations.csv": long.pivot(index="year", columns="station", values="value").to_csv().encode(),
+        "years.csv": long.pivot(index="station", columns="year", values="value").to_csv().encode(),
+        "classeur.xlsx": workbook(Données=[*title, list(french), *french.to_numpy().tolist()]),
+        "windows.csv": french.to_csv(index=False, sep=";", lineterminator="\r\n").encode("cp1252"),
+        "unicode.txt": long.to_csv(index=False, sep="\t", lineterminator="\r\n").encode("utf-16"),
+    }
+
+
+def test_six_forms_of_the_hodna_data_give_identical_quantiles(folder):
+    found = []
+    for name, content in hodna_forms().items():
+        (folder / name).write_bytes(content)
+        # A store each, so that no form reuses another's results.
+        quantiles = api.run(name, f"{name}.db", settings=SETTINGS, workers=1).site_quantiles
+        found.append(quantiles[["station", "return_period", "quantile", "lower_bound", "upper_bound"]])
+    assert len(found[0].dropna()) == 30
+    for other in found[1:]:
+        pd.testing.assert_frame_equal(other, found[0], check_exact=True)
+
+
+@pytest.mark.parametrize(
+    ("content", "words"),
+    [
+        ("station,year,value\n", "a header (line 1) and no rows"),
+        (usgs(), "a header (line 2) and no rows"),
+        ("", "the file is empty"),
+        ("<!DOCTYPE html>\n<html><title>503 Unavailable</title></html>", 'an HTML page ("503 Unavailable")'),
+    ],
+)
+def test_a_file_without_data_is_refused_as_what_it_is(folder, content, words):
+    (folder / "peaks.txt").write_text(content)
+    outcome = regfreq("run", "peaks.txt", *QUICK)
+    assert (outcome.code, outcome.out) == (2, "")
+    assert outcome.err.startswith("regfreq: peaks.txt: ")
+    assert words in outcome.err
+
+
+FILES = {
+    "a.txt": usgs(("1990-05-01", 10, ""), ("1991-05-01", 99, "7"), ("1992-05-01", "", "")),
+    "b.AM": NRFA,
+    "c.csv": "year,Q (m3/s)\n1990,1\n1990,1\n1991,dry\n1992,3\n1992,4\nMean,2\n",
+}
+LEDGER = [
+    ["a.txt", "5", "01234567", "historic_peak"],
+    ["a.txt", "6", "01234567", "missing"],
+    ["b.AM", "13", "99001", "rejected_year"],
+    ["c.csv", "3", "c", "duplicate"],
+    ["c.csv", "4", "c", "not_a_number"],
+    ["c.csv", "5", "c", "smaller_value"],
+    ["c.csv", "7", "", "not_data"],
+]
+
+
+def query(text, db="regfreq.db"):
+    return list(csv.reader(regfreq("query", text, "--format", "csv", "--db", db).out.splitlines()))[1:]
+
+
+@pytest.mark.parametrize("path", ["data", "data/*", "data.zip"])
+def test_rows_read_are_values_kept_and_rows_in_the_ledger(folder, db, path):
+    (folder / "data").mkdir()
+    with zipfile.ZipFile(folder / "data.zip", "w") as archive:
+        for name, content in FILES.items():
+            (folder / "data" / name).write_text(content)
+            archive.writestr(name, content)
+    outcome = regfreq("ingest", path, "--direct", "--db", db)
+    assert outcome.code == 0
+    assert "12 rows read = 5 values kept + 7 set aside." in outcome.out
+    rows = query("SELECT source, line, station, reason FROM ledger ORDER BY source, line", db)
+    assert [[Path(source).name, *rest] for source, *rest in rows] == LEDGER
+    assert query("SELECT count(*) FROM observations", db) == [["5"]]
+
+
+def test_a_long_file_is_stored_cell_for_cell(folder, db):
+    frame = maxima("ABCDEFG", years=53).sample(frac=1, random_state=1, ignore_index=True)
+    frame.loc[::2, "value"] = None
+    frame.assign(flags=["E", "", "B"] * 123 + ["", ""]).to_csv("peaks.csv", index=False, float_format="%g")
+    assert regfreq("ingest", "peaks.csv", "--direct", "--db", db).code == 0
+    stored = query("SELECT line, station, year, value, flags FROM observations ORDER BY line", db)
+    stored += query("SELECT line, station FROM ledger ORDER BY line", db)
+    lines = [[str(number), *row.split(",")] for number, row in enumerate(Path("peaks.csv").read_text().split(), 1)][1:]
+    assert stored == lines[1::2] + [line[:2] for line in lines[::2]]

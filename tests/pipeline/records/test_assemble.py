@@ -1,0 +1,89 @@
+"""Several sources as one set of records, and what a study does about flagged values."""
+
+import pandas as pd
+import pytest
+
+import regfreq
+from regfreq.config.errors import InputError
+from support.reading import nrfa, usgs
+from support.records import findings, maxima
+
+FLOWS = maxima("A", years=12).value.tolist()
+PEAKS = [(f"{1981 + n}-05-01", value, "") for n, value in enumerate(FLOWS)]
+
+
+@pytest.fixture
+def run(folder):
+    def run_files(*contents, **sections):
+        names = [f"{number}.txt" for number in range(len(contents))]
+        for name, content in zip(names, contents, strict=True):
+            (folder / name).write_text(content)
+        settings = {"analysis": {"simulations": 100}, "bounds": {"method": "none"}, **sections}
+        return regfreq.run(names, settings=settings, workers=1)
+
+    return run_files
+
+
+def plain(unit, rows):
+    return f"station,year,flow ({unit})\n" + "".join(f"01234567,{year},{value}\n" for year, value in rows)
+
+
+def test_the_later_source_stands_in_the_first_one_s_unit(run):
+    results = run(usgs(*PEAKS), plain("m3/s", [(1981, 1), (1993, 2)]))
+    (site,) = results.site_lmoments.itertuples()
+    assert (site.n, site.mean) == (13, pytest.approx((sum(FLOWS[1:]) + 3 / 0.3048**3) / 13))
+    (message,) = findings(results, "conflicting_sources").message
+    assert "(1.txt, line 2)" in message
+    assert "(0.txt, line 4)" in message
+
+
+def test_unknown_units_that_differ_are_refused(run):
+    with pytest.raises(InputError, match="buckets"):
+        run(usgs(*PEAKS), plain("buckets", [(1993, 2)]))
+
+
+def test_daily_means_are_never_pooled_with_peaks(run):
+    daily = plain("cfs", [(1981 + n, value / 2) for n, value in enumerate(FLOWS)]).replace("flow", "daily flow")
+    sites = run(usgs(*PEAKS), daily).site_lmoments.set_index("duration_minutes")
+    assert sites["mean"][0] == pytest.approx(2 * sites["mean"][1440])
+
+
+DAYS = pd.date_range("1981-01-01", "1993-03-01")
+SET_ASIDE = {
+    **{code: usgs(*PEAKS, ("1993-05-01", 90, code)) for code in "7O3"},
+    "rejected": nrfa(*(f"01 Nov {1981 + n},{value},1" for n, value in enumerate([*FLOWS, 90]))).replace(
+        "99001", "01234567\n[END]\n[AM Rejected]\n1993,1993"
+    ),
+    "incomplete": "station,date,flow\n"
+    + "".join(f"01234567,{day.date()},{[*FLOWS, 90][day.year - 1981]}\n" for day in DAYS),
+}
+
+
+@pytest.mark.parametrize("why", SET_ASIDE)
+def test_a_decision_takes_back_a_value_that_its_reader_set_aside(run, why):
+    assert run(SET_ASIDE[why]).site_lmoments.n.tolist() == [12]
+    results = run(SET_ASIDE[why], decisions=[{"include": "01234567", "years": [1993], "reason": "Checked"}])
+    assert results.site_lmoments["mean"].tolist() == pytest.approx([(sum(FLOWS) + 90) / 13])
+    assert findings(results, "unused_decision").empty
+
+
+def test_a_row_without_a_usable_value_cannot_be_taken_back(run):
+    decision = {"include": "01234567", "years": [1993], "reason": "Checked"}
+    results = run(usgs(*PEAKS, ("1993-05-01", -5, "7")), decisions=[decision])
+    assert (results.site_lmoments.n.tolist(), len(findings(results, "unused_decision"))) == ([12], 1)
+
+
+@pytest.mark.parametrize(
+    ("sections", "left"),
+    [
+        ({}, {"regulated_peaks", "censored_peaks"}),
+        ({"screening": {"isolate_flags": ["6"]}}, {"censored_peaks"}),
+        ({"screening": {"exclude_flags": ["4"]}}, {"regulated_peaks", "censored_peaks"}),
+        ({"screening": {"exclude_flags": ["4", "8"]}}, {"regulated_peaks"}),
+        ({"screening": {"years": [1981, 1992]}}, set()),
+        ({"decisions": [{"exclude": "01234567", "years": [1993], "reason": "Dam"}]}, {"censored_peaks"}),
+    ],
+)
+def test_a_warning_of_qualified_peaks_stays_until_the_study_deals_with_them(run, sections, left):
+    results = run(usgs(*PEAKS, ("1993-05-01", 60, "6"), ("1994-05-01", 40, "4"), ("1995-05-01", 80, "8")), **sections)
+    assert set(results.findings.code) & {"regulated_peaks", "censored_peaks"} == left
