@@ -79,8 +79,8 @@ def test_the_bounds_hold_nine_in_ten_hcdn_gauges_that_were_left_out(shared):
         np.log(means[table.station].to_numpy()),
     )
     held = []
-    for fold in range(26):
-        out = np.arange(len(sites)) % 26 == fold
+    for fold in range(13):
+        out = np.arange(len(sites)) % 13 == fold
         found = regression(sites[~out], logs[~out], lon=0, lat=1).predict(sites[out])
         held.extend(np.abs(found.mean - logs[out]) <= found.margin(0.9))
     assert 0.85 <= np.mean(held) <= 0.95

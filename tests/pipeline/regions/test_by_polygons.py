@@ -37,13 +37,12 @@ def members(results):
     return results.region_members.groupby("region").station.sum().to_dict()
 
 
-@pytest.mark.parametrize("suffix", ["gpkg", "shp", "geojson"])
-def test_projected_polygons_give_the_regions_of_the_matching_column(shared, folder, suffix):
+def test_projected_polygons_give_the_regions_of_the_matching_column(shared, folder):
     table = pd.read_csv(shared / "data/hcdn/stations.csv", dtype={"station": str, "huc02": str})
     points = geopandas.GeoDataFrame(table, geometry=geopandas.points_from_xy(table.lon, table.lat), crs=4326)
     points = points.to_crs(5070)
     cells = geopandas.GeoDataFrame(geometry=points.voronoi_polygons()).sjoin(points)
-    cells.dissolve("huc02").reset_index()[["huc02", "geometry"]].to_file(f"hucs.{suffix}")
+    outlines = cells.dissolve("huc02").reset_index()[["huc02", "geometry"]]
 
     def regions_by(**keys):
         settings = {
@@ -54,9 +53,11 @@ def test_projected_polygons_give_the_regions_of_the_matching_column(shared, fold
         }
         return regfreq.run(shared / "data/hcdn/annual_max.csv", settings=settings)
 
-    by_polygons, by_column = regions_by(method="polygons", path=f"hucs.{suffix}"), regions_by(method="column")
-    assert len(by_polygons.region_members) == 702
-    pd.testing.assert_frame_equal(numbers(by_polygons.region_members), numbers(by_column.region_members))
+    by_column = numbers(regions_by(method="column").region_members)
+    assert len(by_column) == 702
+    for path in ("hucs.gpkg", "hucs.shp", "hucs.geojson"):
+        outlines.to_file(path)
+        pd.testing.assert_frame_equal(numbers(regions_by(method="polygons", path=path).region_members), by_column)
 
 
 def test_a_run_records_the_file_and_its_checksum(folder, db):
