@@ -18,6 +18,7 @@ ANY = -1
 _BOUNDS = ["lower_bound", "upper_bound"]
 _QUANTILE = ["return_period", "quantile", *_BOUNDS]
 _VALUE = ["station", "year", "value", "source", "line"]
+_UNITS_IN_PRINT = {"in": "inches", "m3/s": "m³/s"}
 
 # Each table that is a view as it stands: the view, and the columns that are shown.
 _VIEWS = {
@@ -76,7 +77,7 @@ def gather(results: Results) -> Content:
         _keyed(idf, quantities, ["station", "return_period", "intensity_per_hour"]), how="left"
     )
     tables["conditional"] = _conditional(results.conditional_quantiles, quantities)
-    tables["ungauged"] = _ungauged(results, quantities)
+    tables |= _ungauged(results, quantities)
     tables["regions"] = _regions(results.region_tests, quantities, tables["fits"])
 
     lmoments = _keyed(lmoments, quantities, ["station", "n", "first_year", "last_year", "mean", "t", "t3", "t4"])
@@ -94,9 +95,13 @@ def _quantities(lmoments: pd.DataFrame, idf: pd.DataFrame) -> list[Quantity]:
     with_intensity = set(zip(idf.variable, idf.duration_minutes, strict=True))
     found = lmoments.drop_duplicates(["variable", "duration_minutes"])
     return [
-        Quantity(variable, int(minutes), None if pd.isna(unit) else unit, (variable, minutes) in with_intensity)
+        Quantity(variable, int(minutes), _unit_in_print(unit), (variable, minutes) in with_intensity)
         for variable, minutes, unit in zip(found.variable, found.duration_minutes, found.unit, strict=True)
     ]
+
+
+def _unit_in_print(unit: str | None) -> str | None:
+    return None if pd.isna(unit) else _UNITS_IN_PRINT.get(str(unit), unit)
 
 
 def _keyed(view: pd.DataFrame, quantities: list[Quantity], columns: list[str]) -> pd.DataFrame:
@@ -114,8 +119,13 @@ def _conditional(view: pd.DataFrame, quantities: list[Quantity]) -> pd.DataFrame
     return _keyed(view[view.return_period.isin(kept)], quantities, ["station", "model", "year", *_QUANTILE])
 
 
-def _ungauged(results: Results, quantities: list[Quantity]) -> pd.DataFrame:
-    return _keyed(ungauged_of(results), quantities, ["run_id", "point", "lon", "lat", "region", *_QUANTILE])
+def _ungauged(results: Results, quantities: list[Quantity]) -> dict[str, pd.DataFrame]:
+    places = ungauged_of(results)
+    findings = results.findings.iloc[:0] if places.empty else results.findings_history
+    return {
+        "ungauged": _keyed(places, quantities, ["run_id", "point", "region", *_QUANTILE]),
+        "ungauged_findings": _keyed(findings[findings.run_id.isin(places.run_id)], quantities, _VIEWS["findings"][1]),
+    }
 
 
 def ungauged_of(results: Results) -> pd.DataFrame:

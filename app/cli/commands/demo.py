@@ -27,12 +27,14 @@ def demo(
     from regfreq.cli.summary import print_summary
     from regfreq.config import examples
     from regfreq.config.request import Request
-    from regfreq.pipeline.jobs import run_study
+    from regfreq.pipeline.jobs import run_study, validate_study
     from regfreq.pipeline.report.document import report
 
+    def request(study: Path) -> Request:
+        return Request(inputs=(str(study),), db=db, workers=workers)
+
     def analyse(study: Path) -> tuple[Exit, "Results"]:
-        request = Request(inputs=(str(study),), db=db, workers=workers)
-        summary = launch(run_study, "study_flow", request, direct=direct)
+        summary = launch(run_study, "study_flow", request(study), direct=direct)
         return print_summary(summary, db), open_results(db, run=summary.run_id)
 
     synthetic_study = _synthetic_study(out / "synthetic")
@@ -42,6 +44,7 @@ def demo(
         _print_quantiles(hodna)
         print(f"\nSynthetic: made-up rainfall in four regions ({synthetic_study}).\n", flush=True)
         second, synthetic = analyse(synthetic_study)
+        launch(validate_study, "validate_flow", request(synthetic_study), direct=direct)
     print(f"\nThe report on Hodna: {report(hodna, out / 'hodna.html').absolute()}")
     print(f"The report on the synthetic study, to open first: {report(synthetic, out / 'synthetic.html').absolute()}")
     return max(first, second)

@@ -7,6 +7,7 @@ from regfreq.pipeline.report.geography import LONE_STATION_SPAN
 
 _SHAPES = ("circle", "square", "triangle-up", "diamond", "triangle-down")
 _MOST_REGIONS = len(_SHAPES) * len(style.PALETTE)
+_MOST_NAMED = 12
 _VERDICTS = {
     "homogeneous": (style.BLUE, "circle"),
     "possibly heterogeneous": (style.ORANGE, "square"),
@@ -46,11 +47,12 @@ def station_map(content: Content, q: int) -> Drawing:
         _stations(
             "sites_of_study",
             {"calculate": f"isValid(datum.region) ? {key} : '{_UNSERVED}'", "as": "key"},
-            **style.symbols(styles, 30 + 6 * min(max(map(len, styles)), 36)),
+            **style.symbols(styles, 34 + 6 * min(max(map(len, styles)), 36)),
         )
     ]
     if 1 < len(by_region) <= len(sites) / 4:
-        layers += _region_names()
+        # A name would hide a station that matters among few, and be lost under many.
+        layers = layers + _region_names() if len(sites) > 150 else _region_names() + layers
     title = "Stations by region" if by_region else "Stations by the verdict on their region"
     return Drawing(title, _CREDIT, _map("sites_of_study", layers))
 
@@ -88,7 +90,7 @@ def _map(focus: str, layers: list[Spec]) -> Spec:
     return {
         "params": [{"name": "zoom", "value": 1}, {"name": "pan", "value": [0, 0]}, *_frame(focus)],
         "view": {"fill": expr(f"coarse ? '{_LAND}' : '{_WATER}'")},
-        "layer": [*outlines, *layers, *_scale_bar()],
+        "layer": [*outlines, *layers, _station_names(focus), *_scale_bar()],
     }
 
 
@@ -97,11 +99,13 @@ def _frame(focus: str) -> list[Spec]:
     return params(
         xs=f"extent(pluck(data('{focus}'), 'x'))",
         ys=f"extent(pluck(data('{focus}'), 'y'))",
-        whole=f"1 / (1.15 * max(span(xs) / width, span(ys) / height) || {LONE_STATION_SPAN} / height)",
+        margin=f"length(data('{focus}')) > {_MOST_NAMED} ? 1.15 : 1.45",
+        whole=f"1 / (margin * max(span(xs) / width, span(ys) / height) || {LONE_STATION_SPAN} / height)",
+        least_zoom=f"min(1, height / {LONE_STATION_SPAN} / whole)",
         pixels="whole * zoom",
         centre="[(xs[0] + xs[1]) / 2 + pan[0] * width / whole, (ys[0] + ys[1]) / 2 + pan[1] * height / whole]",
         # The outlines are good to a few kilometres, which at closer range would put stations in the sea.
-        coarse="pixels > 900",
+        coarse="pixels > 600",
         latitude=_LATITUDE.format("centre[1]"),
         km_per_pixel="111.32 * cos(latitude * PI / 180) / pixels",
         bar_km=_round_down("km_per_pixel * min(width / 4, 130)"),
@@ -143,6 +147,14 @@ def _stations(dataset: str, *transforms: Spec, **key: Spec) -> Spec:
     return layer(
         dataset, mark | {"size": expr(size)}, _PLACED, *transforms, label, region, tooltip=tooltip, **_position(), **key
     )
+
+
+def _station_names(dataset: str) -> Spec:
+    """Where the stations are few, or the map is zoomed in until they are."""
+    text = {"type": "text", "clip": True, "dy": -14, "fontSize": 11, "color": style.INK, "limit": 120}
+    in_view = "abs(datum.x - centre[0]) * pixels < width / 2 && abs(datum.y - centre[1]) * pixels < height / 2"
+    few = ({"joinaggregate": [{"op": "count", "as": "in_view"}]}, {"filter": f"datum.in_view <= {_MOST_NAMED}"})
+    return layer(dataset, text, _PLACED, {"filter": in_view}, *few, text={"field": "station"}, **_position())
 
 
 def _region_names() -> list[Spec]:

@@ -18,7 +18,7 @@ _MOST_LABELS = 6
 def ratio_diagram(_content: Content, _q: int) -> Drawing:
     x = number("t3", _SKEWNESS, domain=expr("[min(0, t3s[0] - 0.05), max(0.4, t3s[1] + 0.05)]"), nice=False)
     y = number("t4", "L-kurtosis, t₄", domain=expr("[min(0, t4s[0] - 0.04), max(0.3, t4s[1] + 0.04)]"), nice=False)
-    lines = style.strokes("distribution", TESTED, _COLOURS, style.DASHES, 62, labelExpr="upper(datum.value)")
+    lines = style.strokes("distribution", TESTED, _COLOURS, style.DASHES, 66, labelExpr="upper(datum.value)")
     curves = layer("ratio_curves", {"type": "line", "clip": True, "strokeWidth": 1.6}, x=x, y=y, **lines)
     return Drawing(
         "L-moment ratio diagram",
@@ -61,7 +61,7 @@ def growth_curve(content: Content, _q: int) -> Drawing:
         x=style.PERIOD_AXIS,
         y=y,
         **style.strokes(
-            "distribution", expr(names), [*colours, style.INK], [*dashes, style.SOLID], 80, labelExpr=label
+            "distribution", expr(names), [*colours, style.INK], [*dashes, style.SOLID], 88, labelExpr=label
         ),
     )
     published = layer(

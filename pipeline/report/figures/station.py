@@ -42,7 +42,7 @@ def frequency_curve(content: Content, q: int) -> Drawing:
         [_REGIONAL, *methods],
         [style.INK, *islice(cycle(style.PALETTE[1:]), len(methods))],
         [style.SOLID, *islice(cycle(style.DASHES), len(methods))],
-        150,
+        175,
         labelExpr=f"datum.value == '{_REGIONAL}' ? datum.value : 'At-site ' + datum.value",
     )
     curve, quantile = {"type": "line", "interpolate": "monotone"}, {**y, "field": "quantile"}
@@ -130,7 +130,7 @@ def conditional_quantiles(content: Content, q: int) -> Drawing:
 
 
 def _by_period(scale: Spec) -> Spec:
-    legend = style.legend(78, labelExpr=_PERIOD_LABEL)
+    legend = style.legend(88, labelExpr=_PERIOD_LABEL)
     return {"field": "return_period", "type": "ordinal", "title": None, "scale": scale, "legend": legend}
 
 

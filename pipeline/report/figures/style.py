@@ -29,8 +29,8 @@ CONFIG = {
     "view": {"stroke": "#b9c2cb"},
     "title": {"anchor": "start", "fontSize": 14, "color": INK, "subtitleColor": GREY, "offset": 10},
     "axis": {
-        "labelFontSize": 11,
-        "titleFontSize": 12,
+        "labelFontSize": 12,
+        "titleFontSize": 13,
         "titleFontWeight": "normal",
         "labelColor": INK,
         "titleColor": INK,
@@ -46,11 +46,13 @@ CONFIG = {
         "orient": "bottom",
         "direction": "horizontal",
         "title": None,
-        "labelFontSize": 11,
+        "labelFontSize": 12,
+        "titleFontSize": 12,
+        "titleOrient": "left",
         "titleFontWeight": "normal",
         "labelLimit": 220,
         "symbolOpacity": 1,
-        "layout": {"bottom": {"direction": "vertical", "margin": 4, "offset": 8}},
+        "layout": {"bottom": {"direction": "vertical", "margin": 6, "offset": 8}},
     },
     "mark": {"aria": False},
 }
@@ -68,8 +70,9 @@ PERIOD_AXIS = {
     },
 }
 PLOTTING_POSITIONS = [
-    {"window": [{"op": "row_number", "as": "rank"}], "groupby": ["station"], "sort": [{"field": "value"}]},
-    {"joinaggregate": [{"op": "count", "as": "n"}], "groupby": ["station"]},
+    {"calculate": "'of ' + datum.station", "as": "record"},  # Vega's window fails on a key such as "constructor"
+    {"window": [{"op": "row_number", "as": "rank"}], "groupby": ["record"], "sort": [{"field": "value"}]},
+    {"joinaggregate": [{"op": "count", "as": "n"}], "groupby": ["record"]},
     {"calculate": "(datum.n + 0.12) / (datum.n + 0.56 - datum.rank)", "as": "return_period"},  # Gringorten (1963)
     REDUCED_VARIATE,
 ]

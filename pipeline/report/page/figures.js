@@ -49,8 +49,8 @@ function makeMovable(chart, view) {
   let moved = false;
 
   function move(zoom, pan) {
-    zoom = Math.min(Math.max(zoom, 1), 4096);
-    const reach = (1 - 1 / zoom) / 2;
+    zoom = Math.min(Math.max(zoom, view.signal("least_zoom")), 4096);
+    const reach = Math.max(0, 1 - 1 / zoom) / 2;
     chart.classList.toggle("zoomed", zoom > 1);
     view.signal("zoom", zoom).signal("pan", pan.map((share) => Math.min(Math.max(share, -reach), reach))).runAsync();
   }

@@ -35,6 +35,7 @@ function show() {
   document.getElementById("provenance").hidden = shown.page !== "provenance";
   document.getElementById("vg-tooltip-element")?.classList.remove("visible");
   document.title = shown.page ? reportTitle : `${main.querySelector("h1").textContent} (${reportTitle})`;
+  document.documentElement.style.setProperty("--running-title", `"${CSS.escape(document.title)}"`);
   for (const link of document.querySelectorAll("nav a")) link.ariaCurrent = link.dataset.page === shown.page ? "page" : null;
   for (const option of chooser.options) option.disabled = !choices.includes(option.index);
   chooser.selectedIndex = shown.q;

@@ -26,10 +26,12 @@ function validationPage(shown) {
 
 function ungaugedPage(shown) {
   const rows = select("ungauged", "study", shown);
+  const findings = tables.ungauged_findings.all();
   const places = [...groupBy(rows, (row) => row.point)].map(([point, rows]) => ({ rows, label: [point, h("small", "region ", regionLink(rows[0].region, shown.q))] }));
   return [
     h("h1", "Ungauged places"),
     h("p", `${subject(shown.q)}. `, rows.length ? `Estimated in run ${rows[0].run_id} from this analysis. The index is predicted and not measured, so the bounds, in brackets, are wider than a station’s.` : "No place has an estimate of this."),
     rows.length > 0 && byReturnPeriod("Ungauged places", "Place", places, 3),
+    findings.length > 0 && section("Findings of the estimate", findingGroups(findings)),
   ];
 }

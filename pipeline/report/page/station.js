@@ -5,7 +5,7 @@ function stationPage(place) {
   const [station] = tables.stations.where("station", site.station);
   const shown = { ...place, region: site.region };
   const findings = select("findings", "station", shown);
-  const heading = [h("h1", `Station ${station.station}`, station.name && `: ${station.name}`), h("p", `${subject(shown.q)}. `, site.n && `${counted(site.n, "year")}, ${site.first_year} to ${site.last_year}.`)];
+  const heading = [h("h1", `Station ${station.station}`, station.name && `: ${station.name}`), h("p", `${subject(shown.q)}. `, site.n && `${counted(select("values", "station", shown).length, "year")}, ${site.first_year} to ${site.last_year}.`)];
   if (site.n == null) return [heading, h("p.notice", "This record was left out, and has no quantiles."), findingList(findings), about(station, site, shown)];
   const has = (name) => select(name, "station", shown).length > 0;
   return [
@@ -39,12 +39,13 @@ function regionLine(site, shown) {
 function designValues(site, shown) {
   const amount = (title, field) => number(title, field, (value) => significant(value, digitsFor(site)));
   const definitions = [...periodColumns(), amount(withUnit("Estimate", shown.q), "quantile"), ...boundColumns(amount), optional(amount("Growth factor", "growth_factor"))];
-  const { index, estimator } = run.settings.analysis;
+  const { index, estimator, zeros } = run.settings.analysis;
   return section(
     "Design values",
     table("Design values", select("quantiles", "station", shown), definitions, { chosen: (row) => row.return_period === 100 }),
     note(
       `Each estimate is the growth factor times the station’s ${index}, ${significant(site.index_value, digitsFor(site) + 1)}${unitOf(shown.q) ? ` ${unitOf(shown.q)}` : ""}. `,
+      zeros === "mixed" && "That is of the years above zero, and the factors allow for its share of dry years. ",
       estimator === "partial-pooling" && "By partial pooling, the factors keep part of the station’s own L-CV. ",
       boundsNote(),
     ),
@@ -95,11 +96,11 @@ function recordTests(shown) {
   const slope = rows.find((row) => row.test === "sen-slope")?.statistic;
   const order = [...TESTS.keys()];
   const tests = rows.filter((row) => row.test !== "sen-slope").sort((a, b) => order.indexOf(a.test) - order.indexOf(b.test));
-  const definitions = [prose("Test for", (row) => TESTS.get(row.test) ?? row.test), number("Statistic", "statistic"), number("p-value", "p_value", probability)];
+  const definitions = [prose("Test for", (row) => TESTS.get(row.test) ?? row.test), number("Statistic", "statistic"), number("p\u2011value", "p_value", probability)];
   return section(
     "Is the record stable?",
     table("Tests of the record", tests, definitions, { chosen: (row) => row.p_value != null && row.p_value < 0.05 }),
-    slope != null && h("p", `Sen’s slope is ${slope > 0 ? "+" : ""}${significant(slope * 10, 2)} ${unitOf(shown.q) ?? ""} a decade.`),
+    slope != null && h("p", `Sen’s slope is ${slope > 0 ? "+" : ""}${significant(slope * 10, 2)} ${unitOf(shown.q) ?? ""} per decade.`),
     note("A p-value below 0.05, in bold, is evidence of that fault. One test in twenty shows it by chance, so a finding is raised only where the evidence stands among all the stations tested."),
   );
 }

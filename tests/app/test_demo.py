@@ -1,0 +1,30 @@
+from pathlib import Path
+
+import regfreq
+from regfreq.config.examples import synthetic
+from support.cli import regfreq as command
+from support.cli import regfreq_process
+
+
+def test_the_demo_finds_its_planted_faults_and_runs_again_through_prefect(folder, monkeypatch, prefect_server):
+    monkeypatch.setenv("REGFREQ_DB", "real.db")
+    first = command("demo", "--direct", "--workers", 1)
+    assert first.code == 0, first.err
+    hodna = regfreq.open_results("regfreq-demo.db", study="hodna").view("site_quantiles", return_period=100)
+    assert all(f"{quantile:.1f} (" in first.out for quantile in hodna["quantile"])
+    assert first.out.endswith(f"{folder / 'regfreq-demo/synthetic.html'}\n")
+    assert "synthetic-rainfall" in Path("regfreq-demo/synthetic.html").read_text(encoding="utf-8")
+
+    results = regfreq.open_results("regfreq-demo.db", study="synthetic-rainfall")
+    found = set(zip(results.findings.code, results.findings.station, strict=True))
+    assert {("trend", synthetic.RISING), ("discordant_site", synthetic.UNLIKE_ITS_REGION)} <= found
+    assert (len(results.omitted_values), results.site_quantiles.region.nunique()) == (3, 4)
+    assert not results.validation.empty
+
+    study = Path("regfreq-demo/synthetic", synthetic.STUDY_FILE)
+    study.write_text(study.read_text() + "# my note\n")
+    second = regfreq_process("demo", "--workers", 1, env=prefect_server)
+    assert second.code == 0, second.err
+    assert "12 of its 12 regions" in second.out
+    assert study.read_text().endswith("# my note\n")
+    assert not Path("real.db").exists()

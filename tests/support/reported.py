@@ -1,0 +1,46 @@
+"""Runs that the tests of the report, the figures and the exports share."""
+
+from functools import cache
+
+import pandas as pd
+
+import regfreq
+from support.records import maxima, record
+
+SCRIPT = "<script>alert(1)</script>"
+HOSTILE = [SCRIPT, "=1+1", '</script><img src=x onerror="alert(2)">', "@SUM(A1)", "<r>&</r>", "constructor", "x'); --"]
+HOSTILE_REGION = "=HYPERLINK(1)</style>&q=1#"
+QUICK = {"simulations": 100, "return_periods": [2, 2.33, 10, 100]}
+
+
+@cache
+def hostile():
+    """Each text is an id, and another station's name. The stations straddle the antimeridian, and 007 has no place."""
+    ids = [*HOSTILE, "007", "short"]
+    stations = pd.DataFrame({"station": ids, "name": [*HOSTILE[::-1], "Rivière à l'Eau", "Short"], SCRIPT: SCRIPT})
+    stations["lon"] = [177.5, 178.2, 179.3, -179.9, -178.8, 178.4, 178.0, None, 178.6]
+    stations["lat"] = [-17.8, -17.6, -16.6, -16.8, -18.2, -19.0, -18.1, None, -17.0]
+    settings = {
+        "name": SCRIPT,
+        "regions": {"method": "column", "column": "basin"},
+        "decisions": [{"exclude": "=1+1", "years": [1990], "reason": HOSTILE[2]}],
+        "analysis": QUICK,
+        "bounds": {"replicates": 100},
+    }
+    values = pd.concat([maxima(ids[:-1]), record("short", [1, 2, 3])])
+    return regfreq.analyze(values, stations.assign(basin=HOSTILE_REGION), settings, workers=1)
+
+
+@cache
+def rainfall():
+    """Four stations with no positions: rain over two durations, and for A also a flow."""
+    hourly = maxima("ABCD").assign(variable="precipitation", duration="1h", unit="mm")
+    daily = hourly.assign(duration="24h", value=hourly.value * 3)
+    flow = maxima("A", seed=1).assign(variable="discharge", duration="0", unit="m3/s")
+    settings = {
+        "analysis": QUICK,
+        "bounds": {"replicates": 100},
+        "at_site": {"methods": ["lmoments:gev"]},
+        "nonstationary": {"models": ["ln0", "ln1"]},
+    }
+    return regfreq.analyze(pd.concat([hourly, daily, flow], ignore_index=True), settings=settings, workers=1)
