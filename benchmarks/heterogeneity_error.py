@@ -62,13 +62,13 @@ def show(title: str, figures: Comparison) -> Comparison:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--seeds", type=int, default=40)
-    parser.add_argument("--odd", action="store_true", help="regions at the edges of practice, and 3,000 sites")
+    parser.add_argument("--odd", action="store_true", help="regions at the edges of practice")
     options = parser.parse_args()
     seeds = options.seeds
 
     print(f"{f'{seeds} seeds':<24}" + "".join(f"{name:>12}" for name in Comparison._fields))
     if options.odd:
-        for title, sites in (odd_regions() | {"3,000 sites of 5 years": homogeneous_region(3000, 5)}).items():
+        for title, sites in odd_regions().items():
             show(title, compare(sites, seeds))
         return
     rows = [show(f"HCDN {name}", compare(sites, seeds)) for name, sites in hcdn_regions().items()]

@@ -62,4 +62,4 @@ def _tau4_by_fitting(t3: NDArray[np.float64]) -> NDArray[np.float64]:
 def _tau4_series() -> NDArray[np.float64]:
     """The Chebyshev coefficients of the five curves."""
     nodes = chebyshev.chebpts1(_TERMS)
-    return np.linalg.solve(chebyshev.chebvander(nodes, _TERMS - 1), _tau4_by_fitting(_USUAL_T3 * nodes))
+    return np.asarray(chebyshev.chebfit(nodes, _tau4_by_fitting(_USUAL_T3 * nodes), _TERMS - 1), dtype=np.float64)
