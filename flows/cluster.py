@@ -24,6 +24,7 @@ T = TypeVar("T")
 
 _LOCAL = "local"
 _WORKER_WAIT_SECONDS = 300
+_LEAVE_CTRL_C_TO_THE_FLOW = "import signal; signal.signal(signal.SIGINT, signal.SIG_IGN)"
 
 
 def check_cluster(request: Request) -> None:
@@ -80,6 +81,7 @@ def _local_cluster(workers: int) -> Iterator[str]:
         dashboard_address=None,
         scheduler_kwargs={"dashboard_address": f"{LOOPBACK}:0"},  # its web server starts even with no dashboard
         memory_limit=None,  # an equal share of memory would kill the worker that has the largest region
+        preload=[_LEAVE_CTRL_C_TO_THE_FLOW],
         silence_logs=logging.CRITICAL,
         env={"PREFECT_LOGGING_HANDLERS_CONSOLE_LEVEL": "CRITICAL"},
     ) as cluster:

@@ -38,7 +38,8 @@ def test_no_process_is_left_behind(folder, no_server, stop):
             run.process.kill()
         eventually(lambda: not any(map(is_alive, children)), "the server and the workers to end")
         assert run.output.count("add --direct") == 1
-    assert study.run().runs.regions_reused.iloc[-1] == 2
+    study.run()
+    assert stores.rows(study.db, "SELECT regions_reused FROM runs WHERE status = 'complete'") == [(2,)]
 
 
 def test_a_server_that_cannot_be_reached_is_one_message(folder, no_server):

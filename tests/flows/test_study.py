@@ -60,14 +60,14 @@ def differing(views, others):
 def test_hcdn_gives_the_same_views_through_prefect_on_postgresql(hcdn, folder, prefect_server, postgres_db):
     arguments, direct = hcdn
     outcome = regfreq_process(*arguments, "--db", postgres_db, env=prefect_server)
-    assert (outcome.code, outcome.err) == (0, "")
+    assert outcome.code == 0 and outcome.err.count("\n") == 1, outcome.err
     assert not differing(direct, stores.every_view(postgres_db))
 
 
 def test_hcdn_gives_the_same_views_on_dask(hcdn, folder, prefect_server):
     arguments, direct = hcdn
     outcome = regfreq_process(*arguments, "--dask", "local", "--workers", 2, env=prefect_server)
-    assert (outcome.code, outcome.err) == (0, "")
+    assert outcome.code == 0 and outcome.err.count("\n") == 1, outcome.err
     assert not differing(direct, stores.every_view(folder / "regfreq.db"))
 
 

@@ -4,7 +4,6 @@ It makes the file `paused` in the working folder, and goes on once the file `res
 """
 
 import itertools
-import signal
 import sys
 import time
 from importlib import import_module
@@ -30,6 +29,5 @@ def pause_after(target, nth):
 if __name__ == "__main__":
     from regfreq.cli import main
 
-    signal.signal(signal.SIGINT, signal.default_int_handler)  # a shell's background job inherits it ignored
     pause_after(sys.argv.pop(1), int(sys.argv.pop(1)))
     main()

@@ -71,11 +71,18 @@ class Started:
         return self.process.wait(PATIENCE)
 
 
+def _as_from_a_terminal():
+    os.setsid()
+    signal.signal(signal.SIGINT, signal.SIG_DFL)  # a shell's background job inherits it ignored
+
+
 @contextmanager
 def started(command, folder, env=None):
     with tempfile.NamedTemporaryFile() as log:
         environment = without_prefect_settings() | (env or {})
-        process = subprocess.Popen(command, cwd=folder, env=environment, stdout=log, stderr=log, start_new_session=True)
+        process = subprocess.Popen(
+            command, cwd=folder, env=environment, stdout=log, stderr=log, preexec_fn=_as_from_a_terminal
+        )
         run = Started(process, Path(log.name), folder)
         try:
             yield run
