@@ -150,7 +150,7 @@ def _insert_columns(connection: Connection, table: Table, columns: Mapping[str, 
         row, step = f"({', '.join('?' * width)})", _ROWS_PER_STATEMENT * width
         statement = f"INSERT INTO {table.name} ({', '.join(columns)}) VALUES {', '.join([row] * _ROWS_PER_STATEMENT)}"
         with closing(connection.connection.cursor()) as cursor:
-            cursor.executemany(statement, (cells[start : start + step] for start in range(0, len(cells), step)))
+            cursor.executemany(statement, [cells[start : start + step] for start in range(0, len(cells), step)])
     if whole < count:
         insert_rows(connection, table, zip(*(each[whole:] for each in columns.values()), strict=True), list(columns))
 

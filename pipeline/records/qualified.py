@@ -14,7 +14,9 @@ _FLAGS[REGULATED_PEAKS.name] += (REGULATED,)
 
 
 def without_settled_warnings(findings: Sequence[Finding], records: Iterable[Record], settings: Study) -> list[Finding]:
-    flagged = {(record.station, *record.quantity[:2]): record for record in records if record.flags}
+    flagged: dict[tuple, Record] = {
+        (record.station, *record.quantity[:2]): record for record in records if record.flags
+    }
 
     def is_settled(finding: Finding) -> bool:
         record = flagged.get((finding.station, finding.variable, finding.duration_minutes))

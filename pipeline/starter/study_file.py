@@ -48,12 +48,12 @@ def study_text(study: LoadedStudy, found: Survey, folder: Path) -> str:
     document.add(tomlkit.nl())
     document["sources"] = tomlkit.aot()
     for each in found.sources:
-        document["sources"].append(_source(each, study.folder, folder))  # type: ignore[union-attr]
+        document["sources"].append(_source(each, study.folder, folder))
     document["stations"] = _stations(given.pop("stations", {}), found)
     document["regions"] = _regions(given.pop("regions", {}), found)
     for name, keys in _SHOWN_DEFAULTS.items():
         document[name] = _with_defaults(given.pop(name, {}), getattr(settings, name), keys)
-    _explain(document["screening"], _DECISION)  # type: ignore[arg-type]
+    _explain(document["screening"], _DECISION)
     document.update(given)
     return tomlkit.dumps(document)
 

@@ -26,7 +26,7 @@ def row_dates(layout: Layout, source: Source) -> tuple[DateReadings, Column]:
     assert layout.year is not None
     column = layout.year
     readings = parse_dates(column, source.date_order)
-    if layout.date or layout.month:
+    if layout.date or layout.month or layout.day:
         series = [each.coded[0] for each in (layout.station, layout.variable, layout.duration) if each]
         is_series = len(column.lines) >= _ROWS_A_YEAR_IN_A_SERIES * len(
             np.unique(combined(readings.first.year, *series))
@@ -37,6 +37,8 @@ def row_dates(layout: Layout, source: Source) -> tuple[DateReadings, Column]:
             readings = parse_dates(column, source.date_order)
         elif layout.month and (is_series or not is_own):
             readings = readings._replace(by_order={None: _with_month(readings.first, layout.month, layout.day)})
+        elif layout.day and is_series:
+            readings = readings._replace(by_order={None: _with_day_of_year(readings.first, layout.day)})
     if layout.time:
         minute = minutes_of_day(layout.time)
         by_order = {
@@ -46,14 +48,27 @@ def row_dates(layout: Layout, source: Source) -> tuple[DateReadings, Column]:
     return readings, column
 
 
-def _with_month(dates: Dates, month: Column, day: Column | None) -> Dates:
-    def numbers(column: Column, largest: int) -> np.ndarray:
-        at, texts = column.coded
-        wholes = [text.removesuffix(".0") for text in texts]
-        found = [int(text) if text.isdecimal() and len(text) < 3 else month_number(text) or 0 for text in wholes]
-        return np.array([each if each <= largest else 0 for each in found], dtype=np.int16)[at]
+def _ordinals(column: Column, largest: int) -> np.ndarray:
+    """Months or days, with 0 for what is neither."""
+    at, texts = column.coded
+    wholes = [text.removesuffix(".0") for text in texts]
+    found = [int(text) if text.isdecimal() and len(text) < 4 else month_number(text) or 0 for text in wholes]
+    return np.array([each if each <= largest else 0 for each in found], dtype=np.int16)[at]
 
-    return dates._replace(month=numbers(month, 12), day=numbers(day, 31) if day else dates.day)
+
+def _with_month(dates: Dates, month: Column, day: Column | None) -> Dates:
+    return dates._replace(month=_ordinals(month, 12), day=_ordinals(day, 31) if day else dates.day)
+
+
+def _with_day_of_year(dates: Dates, column: Column) -> Dates:
+    ordinal = _ordinals(column, 366)
+    if ordinal.max() <= 31:
+        return dates
+    days = (dates.year.astype(np.int64) - 1970).astype("datetime64[Y]") + (ordinal - 1).astype("timedelta64[D]")
+    months = days.astype("datetime64[M]")
+    is_sound = months.astype(np.int64) // 12 + 1970 == dates.year
+    month, day = months.astype(np.int64) % 12 + 1, (days - months).astype(np.int64) + 1
+    return dates._replace(month=month * is_sound, day=day * is_sound)
 
 
 def date_rows(draft: Draft, readings: DateReadings, column: Column, source: Source) -> None:

@@ -96,7 +96,14 @@ def _has_year_columns(layout: Layout, table: Table, source: Source) -> bool:
     if layout.year or layout.values or count < 2:
         return False
     # Ids may look like years too. Then it is a column of years that shows which way the table runs.
-    return not any(looks_like_dates(each) for each in table.with_role(Role.YEAR, Role.DATE))
+    if any(looks_like_dates(each) for each in table.with_role(Role.YEAR, Role.DATE)):
+        return False
+    corner = table.columns[0]
+    if layout.station is None and not (corner.name or table.with_role(Role.STATION)) and looks_like_dates(corner):
+        raise InputError(
+            'both its rows and its columns are named like years. Set `layout` to "station-columns" or "year-columns".'
+        )
+    return True
 
 
 def _refuse_repeated_years(columns: list[Column]) -> None:

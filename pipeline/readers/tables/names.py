@@ -61,21 +61,22 @@ _PROJECTED = r"(?:coord(?:inate|onnee|enada)?s?|utm|lambert|l93|point|proj|k?m)*
 # Patterns for a name's words, joined, less `_LINKS`. Within a role the surest comes first.
 _ROLES = {
     Role.STATION: (
-        rf"{_SITE}{_ID}|{_ID}{_SITE}|staid|stid|monitoringlocationid|climateid",
+        rf"{_SITE}{_ID}|{_ID}{_SITE}|staid|stid|monitoringlocationid|climateid|\w+station{_ID}",
         _SITE,
         r"id|identifiant|identifier|(?:point|place|location|catchment|basin)id|indicativo",
         r"code|codigo|clave|points?|place",
     ),
-    Role.NAME: (rf"{_SITE}{_NAME}|{_NAME}{_SITE}|staname", _NAME, r"label|location|lieu"),
+    Role.NAME: (rf"{_SITE}{_NAME}|{_NAME}{_SITE}|staname|nomusuel", _NAME, r"label|location|lieu"),
     Role.YEAR: (
         rf"{_WATER}{_YEAR}|{_YEAR}{_WATER}|wy|wyear|campagne",
         rf"(?:calendar|{_PEAK})?{_YEAR}(?:civile|{_PEAK})?",
     ),
     Role.DATE: (
-        rf"{_PEAK}?(?:dates?|dt|fecha|datetime|timestamp|dateheure|fechahora|yyyymmdd){_PEAK}?(?:utc|local|lst)?",
+        rf"{_PEAK}?(?:dates?|dt|fecha|datetime|timestamp|dateheure|fechahora){_PEAK}?(?:utc|local|lst)?",
+        r"(?:yyyy|aaaa)mm(?:dd|jj)(?:hh)?",
     ),
     Role.MONTH: (r"month|mois|mes|mo|mon",),
-    Role.DAY: (r"day|jour|dia|dd|dy",),
+    Role.DAY: (r"day|jour|dia|dd|dy|doy|dayyear|julianday|jday|jourjulien",),
     Role.TIME: (r"time|hour|heure|hora|hr|hh|hhmm|peaktm|peaktime",),
     Role.VARIABLE: (r"variable|parameter|param|parametre|parametro|element|grandeur",),
     Role.DURATION: (

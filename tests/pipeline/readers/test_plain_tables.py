@@ -226,6 +226,14 @@ def test_a_series_may_have_its_dates_in_three_columns_and_its_stations_side_by_s
     assert values(reading) == {("A1", 1990): frame.A1.max(), ("B2", 1990): 2 * frame.A1.max()}
 
 
+def test_a_series_may_count_the_days_of_each_year():
+    frame = series("1991-06-01", "1993-12-31")
+    counted = frame.assign(year=frame.date.dt.year, doy=frame.date.dt.day_of_year).drop(columns="date")
+    dated, numbered = (by_year(read(each.to_csv(index=False), year_starts="10-01")) for each in (frame, counted))
+    assert numbered == dated
+    assert sorted(dated) == [1992, 1993]
+
+
 def test_a_column_for_each_month():
     months = "Jan,Feb,Mar,Apr,May,Jun,Jul,Aug,Sep,Oct,Nov,Dec"
     reading = read(f"year,{months},Total\n1990,1,2,3,4,5,6,70,8,9,1,1,1,111\n1991,1,2,3,,,,,,,,,,6\n")
@@ -302,6 +310,7 @@ TWO_SHEETS = workbook(a=[["year", "value"], [1990, 1]], b=[["year", "value"], [1
         ("1990,1950\n1991,2010\n", "columns", {"year": 1}, [1950, 2010]),
         ("date,value\n25/03/1990,1\n03/25/1991,2\n26/03/1992,3\n", "date_order", "day-first", [1, 3]),
         ("year,A,B\n1990,1,2\n1991,3,4\n\nstation,year,value\nC,1990,5\nC,1991,6\n", "header_line", 5, [5, 6]),
+        (",2001,2002,2003\n1990,1,2,3\n1991,4,5,6\n", "layout", "station-columns", [1, 4, 2, 5, 3, 6]),
         (TWO_SHEETS, "sheet", "b", [2]),
         (TWO_SHEETS, "sheet", "*", [1, 2]),
     ],
