@@ -11,7 +11,9 @@ if TYPE_CHECKING:
     from regfreq.config.errors import InputError
     from regfreq.db.errors import StoreError
     from regfreq.pipeline.errors import RunError
+    from regfreq.pipeline.export.formats import export
     from regfreq.pipeline.published import Results
+    from regfreq.pipeline.report.document import report
 
 __all__ = [
     "InputError",
@@ -20,8 +22,10 @@ __all__ = [
     "StoreError",
     "analyze",
     "estimate",
+    "export",
     "open_results",
     "read",
+    "report",
     "run",
     "validate",
 ]
@@ -31,18 +35,21 @@ _HOMES = {
     "Results": "regfreq.pipeline.published",
     "RunError": "regfreq.pipeline.errors",
     "StoreError": "regfreq.db.errors",
+    "export": "regfreq.pipeline.export.formats",
+    "report": "regfreq.pipeline.report.document",
 }
+_MODULES = ("figures", "flows", "lmcore")
 
 
 def __getattr__(name: str) -> Any:
     if name == "__version__":
         return import_module("importlib.metadata").version("regfreq")
-    if name == "lmcore":
-        return import_module("regfreq.lmcore")
+    if name in _MODULES:
+        return import_module(f"regfreq.{name}")
     if name not in __all__:
         raise AttributeError(f"module 'regfreq' has no attribute {name!r}")
     return getattr(import_module(_HOMES.get(name, "regfreq.api")), name)
 
 
 def __dir__() -> list[str]:
-    return sorted([*__all__, "lmcore"])
+    return sorted([*__all__, "figures", "lmcore"])
