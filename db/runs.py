@@ -64,6 +64,8 @@ def publish_run(connection: Connection, run_id: int, publication: Publication) -
         based_on_run_id=publication.based_on_run_id,
     )
     if not finished:
+        if connection.execute(select(tables.runs.c.status).filter_by(run_id=run_id)).scalar() != "failed":
+            return  # a retry, after a commit whose answer was lost
         raise StoreError(f"Run {run_id} lost its lock, and a later run took over. Nothing of it was published.")
     _link(connection, run_id, publication.results, publication.regions)
     study_id, kind = connection.execute(select(*tables.runs.c["study_id", "kind"]).filter_by(run_id=run_id)).one()
