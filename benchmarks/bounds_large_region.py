@@ -16,10 +16,11 @@ import pandas as pd
 from baseline import timed
 from scipy import special
 
-from regfreq.config.study import Analysis
+from regfreq.config.study import Analysis, Study
 from regfreq.lmcore.bounds import region_bounds
 from regfreq.lmcore.distributions import fit_distribution
 from regfreq.lmcore.growth import Record, estimate_region
+from regfreq.pipeline.regional.memory import memory_needed
 
 YEARS = np.arange(1971, 2021)
 
@@ -62,6 +63,8 @@ def main() -> None:
     for workers, (wall, cores, peak) in runs.items():
         alone, alone_cores = bounds_alone(records, workers)
         print(f"{workers} worker(s)  {wall:14.2f}{cores:7.2f}{peak:9.2f}{alone:19.2f}{alone_cores:7.2f}")
+    expected = memory_needed(len(records), len(records), len(frame), Study())
+    print(f"The check before a run expects {expected / 1e9:.2f} GB.")
 
 
 if __name__ == "__main__":

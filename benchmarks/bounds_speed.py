@@ -9,6 +9,7 @@ import tracemalloc
 from collections import defaultdict
 from collections.abc import Sequence
 from contextlib import suppress
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -42,11 +43,15 @@ def estimates(regions: Sequence[Sequence[Record]], family: str, **options: Any) 
     return fitted
 
 
+def bound_all(fitted: Sequence[RegionEstimate], method: Any) -> None:
+    for estimate in fitted:
+        region_bounds(estimate, method=method, replicates=REPLICATES, chosen_by_z=True)
+
+
 def print_cost(label: str, fitted: Sequence[RegionEstimate]) -> None:
     plain = plain_numpy_pass([each.sites for each in fitted], REPLICATES, repeats=2).cpu
     classic, calibrated = (
-        timed(lambda m=method: [region_bounds(each, method=m, replicates=REPLICATES) for each in fitted], 2).cpu / plain
-        for method in ("classic", "calibrated")
+        timed(partial(bound_all, fitted, method), repeats=2).cpu / plain for method in ("classic", "calibrated")
     )
     print(f"{label:44}{len(fitted):8}{classic:9.2f}{calibrated:12.2f}", flush=True)
 

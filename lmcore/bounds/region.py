@@ -85,8 +85,8 @@ def region_bounds(
         growth, sites = never_negative(growth), never_negative(sites)
     if method == "calibrated":
         growth, sites = (never_falling(found, estimate.growth.return_periods) for found in (growth, sites))
-    if method == "calibrated" and len(estimate.sites) == 1:
-        new_site = Spread(*np.full((2, f.size), np.nan))
+        if len(estimate.sites) == 1:
+            new_site = Spread(*np.full((2, f.size), np.nan))
     caveats = (*world.caveats, *refit_caveats(refitted.refits), *undefined_caveats(estimate, growth, sites))
     return RegionBounds(growth, sites, new_site, world.correlation, *h1, caveats)
 
@@ -123,8 +123,7 @@ def _check(method: str, level: float, replicates: int, correlation: float | None
 
 def _growth_bounds(refitted: Replicates, shapes: Shapes, level: float) -> tuple[Interval, Spread]:
     """The truth is that of each member in turn for the bounds, and of a new site for the spread."""
-    estimate, growth = refitted.estimate, refitted.estimate.growth
-    outcomes = refitted.outcomes
+    estimate, growth, outcomes = refitted.estimate, refitted.estimate.growth, refitted.outcomes
     at_members, at_new_site = (refitted.regional(truth, shapes) for truth in (outcomes.member, outcomes.new_site))
     if not growth.dry_share:
         return interval(growth.factors, at_members, level), log_spread(at_new_site, level)

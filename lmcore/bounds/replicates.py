@@ -50,9 +50,8 @@ class Replicates:
         name, lmoments = growth.distribution.name, outcomes.lmoments.T
         refits = Refits(name, projected(name, lmoments) if growth.projection else lmoments)
         if chosen_by_z and name in TESTED_FAMILIES:
-            return cls(
-                estimate, outcomes, refits, skewing, TESTED_FAMILIES, _plausible_families(growth, lmoments[:, 3])
-            )
+            picks = _plausible_families(growth, lmoments[:, 3])
+            return cls(estimate, outcomes, refits, skewing, TESTED_FAMILIES, picks)
         return cls(estimate, outcomes, refits, skewing, (skewing.family,), 0)
 
     def shapes(self, f: NDArray[np.float64]) -> Shapes:

@@ -14,34 +14,31 @@ from regfreq.pipeline.regions.region import Region
 # What a container may use, under either version of Linux's control groups.
 _CONTAINER_LIMITS = (Path("/sys/fs/cgroup/memory.max"), Path("/sys/fs/cgroup/memory/memory.limit_in_bytes"))
 
-# In bytes, as benchmarks/bounds_large_region.py measures them.
+# In bytes. benchmarks/bounds_large_region.py sets their sum beside the measured peak.
 _PROGRAM = 200e6
 _PER_VALUE = 300
 _PER_RESULT_ROW = 500
-_TESTS_PER_SITE = 110e3
+_TESTS_PER_SITE = 70e3
 
 
 def require_memory(regions: Sequence[Region], settings: Study) -> None:
-    largest = max(regions, key=lambda region: memory_needed(region, settings), default=None)
-    if largest is None or (needed := memory_needed(largest, settings)) <= (limit := _memory_limit()):
-        return
-    raise InputError(
-        f'The region "{largest.label}" has {len(largest.members):,} stations. With these settings it needs about '
-        f"{needed / 1e9:,.1f} GB of memory, and there is {limit / 1e9:,.1f} GB. Form smaller regions, with "
-        'regions.method = "column", "polygons", "cluster" or "influence", or lower bounds.replicates.'
-    )
+    limit = min(_known_limits(), default=math.inf)
+    for region in regions:
+        needed = memory_needed(len(region.members), len(region.serves), region.station_years, settings)
+        if needed > limit:
+            raise InputError(
+                f'The region "{region.label}" has {len(region.members):,} stations. With these settings it needs about '
+                f"{needed / 1e9:,.1f} GB of memory, and there is {limit / 1e9:,.1f} GB. Form smaller regions, with "
+                'regions.method = "column", "polygons", "cluster" or "influence", or lower bounds.replicates.'
+            )
 
 
-def memory_needed(region: Region, settings: Study) -> float:
-    """About the peak of a run of this region alone, in bytes."""
-    sites, served, periods = len(region.members), len(region.serves), len(settings.analysis.return_periods)
+def memory_needed(sites: int, served: int, station_years: int, settings: Study) -> float:
+    """About the peak of a run of one region, in bytes."""
+    periods = len(settings.analysis.return_periods)
     bounds = 0 if settings.bounds.method == "none" else bytes_needed(sites, served, settings.bounds.replicates, periods)
-    held = _PROGRAM + _PER_VALUE * region.station_years + _PER_RESULT_ROW * served * periods
+    held = _PROGRAM + _PER_VALUE * station_years + _PER_RESULT_ROW * served * periods
     return held + max(bounds, _TESTS_PER_SITE * sites)
-
-
-def _memory_limit() -> float:
-    return min(_known_limits(), default=math.inf)
 
 
 def _known_limits() -> Iterator[int]:

@@ -11,7 +11,7 @@ from regfreq.lmcore.bounds.region import bytes_needed
 from regfreq.lmcore.distributions import DISTRIBUTIONS, fit_batch, fit_distribution
 from regfreq.lmcore.growth import Record, estimate_region
 from regfreq.lmcore.sample import sample_lmoments
-from support.growth import gauged_records, made_up_records
+from support.growth import gauged_records, made_up_records, true_growth
 from support.regions import read_reference
 
 T = [2, 10, 100, 1000]
@@ -113,6 +113,20 @@ def test_correlation_spread_and_level_each_widen_the_bounds():
     assert width(region_bounds(alike, correlation=0.7).growth) > 1.5 * narrow
     assert width(region_bounds(alike, correlation=0, level=0.99).growth) > 1.3 * narrow
     assert width(region_bounds(fitted([50] * 20, lcv=np.linspace(0.1, 0.3, 20))).growth) > 2 * narrow
+
+
+def test_the_growth_curves_bounds_and_spread_hold_for_a_site_of_the_region():
+    """Each region is judged against 50 further sites from the same population."""
+    rng, held, scores = np.random.default_rng(1), [], []
+    for seed in range(300):
+        lcv = 0.2 * rng.lognormal(0, 0.2, 62)
+        estimate = fitted([40] * 12, seed=seed, lcv=lcv[:12], correlation=0.3)
+        bounds, truths = region_bounds(estimate, replicates=200), true_growth(0.99, lcv[12:])
+        held.append((bounds.growth.lower[2] <= truths) & (truths <= bounds.growth.upper[2]))
+        scores.append((np.log(estimate.growth.factors[2] / truths) - bounds.new_site.mean[2]) / bounds.new_site.sd[2])
+    assert np.mean(held) == pytest.approx(0.9, abs=0.05)
+    assert np.mean(scores) == pytest.approx(0, abs=0.2)
+    assert np.mean(np.abs(scores) < 1.645) == pytest.approx(0.9, abs=0.05)
 
 
 def test_a_family_that_z_chose_widens_rare_quantiles_only():
