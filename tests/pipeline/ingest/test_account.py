@@ -104,3 +104,14 @@ def test_a_long_file_is_stored_cell_for_cell(folder, db):
     stored += query("SELECT line, station FROM ledger ORDER BY line", db)
     lines = [[str(number), *row.split(",")] for number, row in enumerate(Path("peaks.csv").read_text().split(), 1)][1:]
     assert stored == lines[1::2] + [line[:2] for line in lines[::2]]
+
+
+def test_a_folder_may_hold_its_station_table_and_files_that_a_key_does_not_suit(folder):
+    (data := folder / "data").mkdir()
+    (data / "dated.csv").write_text("station,date,value\nA,1990-11-03,1\n")
+    (data / "years.csv").write_text("station,year,value\nB,1990,2\n")
+    (data / "gauges.csv").write_text("station,lon,lat\nA,4.5,35.5\n")
+    outcome = regfreq("ingest", "data", "--direct", "--set", "sources.year_starts=10-01")
+    assert "years.csv: `year_starts` has no effect" in outcome.err
+    rows = query("SELECT station, year, lon FROM observations JOIN stations USING (study, station) ORDER BY station")
+    assert rows == [["A", "1991", "4.5"], ["B", "1990", ""]]
