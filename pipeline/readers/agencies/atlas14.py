@@ -38,13 +38,15 @@ def read(document: Document, source: Source) -> Draft:
     stations: dict[str, Station] = {}
     station = None
     stray = None
-    for (number, line), (_, previous) in zip(lines[1:], lines, strict=False):
+    width = 0
+    for number, line in lines[1:]:
         if value := _VALUE.fullmatch(line):
             # After a line that cannot be read, values would go to the wrong station.
             if stray or station is None:
                 raise misfit(*(stray or (number, line)), "a station's line, with its id, name, state and position")
-            if document.is_cut_line(number) and len(line) < len(previous.rstrip()) and _VALUE.fullmatch(previous):
+            if document.is_cut_line(number) and len(line) < width:
                 raise cut_short(number)
+            width = len(line.rstrip())
             rows.append(_row(number, station, series, value[1], value[2] or ""))
         elif heading := _STATION.fullmatch(line):
             station, stray = heading[1], None

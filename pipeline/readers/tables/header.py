@@ -23,7 +23,7 @@ _TELLING = (*KEYS, Role.VALUE, Role.LON, Role.LAT, Role.MONTH, Role.DAY)
 _FIGURE = re.compile(r"[-+]?[.,]?\d[\d.,:/ eETZ+-]*|\d\d?[ -]\w{3,10}\.?[ -]\d{2,4}")
 _YEAR = re.compile(r"(?<![\d.,])(1[89]|20)\d\d(?![\d.,])")
 _RULE = re.compile(r"[-=_:+ ]*")
-_RDB_WIDTH = re.compile(r"#?\d+[sdn]|", re.I)
+_RDB_WIDTH = re.compile(r"#?\d+[sdn]", re.I)
 _SPREADSHEET_ERROR = r"^#(N/A|REF!|VALUE!|DIV/0!|NAME\?|NUM!|NULL!|#+$)"
 
 
@@ -205,6 +205,11 @@ def _is_units_row(cells: list[str]) -> bool:
     return marked and not any(re.match(r"[-+]?[.,]?\d", cell) and not known_unit(cell) for cell in cells)
 
 
+def _is_widths_row(cells: list[str]) -> bool:
+    """Such as 5s, 15s, 10d. A column that a user added has something else there."""
+    return 3 * sum(bool(_RDB_WIDTH.fullmatch(cell)) for cell in cells) > 2 * sum(map(bool, cells))
+
+
 def _under_header(grid: Grid, names: list[str], body: np.ndarray) -> tuple[list[str], list[str], np.ndarray]:
     """Take off the rule, the row of units and the RDB row of widths that may follow the names."""
     units: list[str] = []
@@ -214,7 +219,7 @@ def _under_header(grid: Grid, names: list[str], body: np.ndarray) -> tuple[list[
             units = cells
             if grid.delimiter == "space" and len(units) < len(names):
                 units = [""] * (len(names) - len(units)) + units
-        elif not (all(map(_RULE.fullmatch, cells)) or all(map(_RDB_WIDTH.fullmatch, cells))):
+        elif not (all(map(_RULE.fullmatch, cells)) or _is_widths_row(cells)):
             break
         body = body[1:]
     return names, units, body
@@ -233,7 +238,7 @@ def _without_repeats(grid: Grid, header: _Header, body: np.ndarray) -> np.ndarra
         row = grid.row(body[index])
         if [plain_name(cell) for cell in row if cell] == wanted:
             keep[index] = False
-            if index + 1 < len(body) and all(map(_RDB_WIDTH.fullmatch, grid.row(body[index + 1]))):
+            if index + 1 < len(body) and _is_widths_row(grid.row(body[index + 1])):
                 keep[index + 1] = False
         elif index + 2 < len(body) and header_score(row) >= max(1, header_score(header.names)):
             raise InputError(

@@ -118,6 +118,27 @@ def test_an_untimed_first_of_october_goes_to_the_new_year_unless_only_the_old_on
     assert codes(reading.findings) == ["year_boundary"]
 
 
-def test_nrfa_without_its_end_is_cut_short():
-    with pytest.raises(InputError, match="cut short"):
-        read(NRFA.removesuffix("[END]\n"))
+@pytest.mark.parametrize(
+    "text",
+    [
+        NRFA,
+        ATLAS.format(month=10) + "\n10-0002, AMOS, TX, 29.1, -95.1, 3\n03/02/1995   19.25\n",
+        usgs(("1990-05-01", 1250, ""), ("1991-11-01", 3475, "")),
+        "Z01234567                       USGS\n301234567       19901103   4330\n301234567       19920503  43306\n",
+    ],
+    ids=["nrfa", "atlas14", "usgs", "watstore"],
+)
+def test_a_file_cut_near_its_end_never_gives_another_value(text):
+    whole, refused = values(read(text)), 0
+    for end in range(len(text) - 30, len(text)):
+        try:
+            assert values(read(text[:end])).items() <= whole.items()
+        except InputError:
+            refused += 1
+    assert refused
+
+
+def test_the_line_of_widths_may_be_absent_or_lack_an_added_column():
+    text = usgs(("1990-05-01", 1, ""))
+    for form in (text.replace("5s\t15s\t10d\t8s\t33s\n", ""), text.replace("\n", "\tnote\n")):
+        assert (by_year(read(form)), ledger(read(form))) == ({1990: 1}, [])
