@@ -2,7 +2,7 @@
 
 import json
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 import pandas as pd
@@ -11,6 +11,8 @@ from regfreq.db.browse import read_held_values
 from regfreq.db.store import Store
 from regfreq.pipeline.findings.wording import listed
 from regfreq.pipeline.published import Results
+
+Settings = Mapping[str, Any]
 
 _VALUE_KEY = ["variable", "duration_minutes", "station", "year"]
 _IN_THE_SOURCE = ("added", "corrected", "withdrawn")  # all the values of a member that joins are "taken in"
@@ -25,12 +27,8 @@ class RegionKey(NamedTuple):
 
 def study_causes(old: Results, new: Results) -> list[str]:
     """Those that may move any quantile."""
-    before, after = dict(_flattened(old.settings)), dict(_flattened(new.settings))
-    causes = [
-        f"setting {key}: {before.get(key, 'unset')} -> {after.get(key, 'unset')}"
-        for key in dict.fromkeys([*before, *after])
-        if before.get(key) != after.get(key)
-    ]
+    causes = [f"setting {change}" for change in _changes(old.settings, new.settings)]
+    causes += _source_causes(old.settings["sources"], new.settings["sources"])
     was, now = (list(map(_decision, results.settings["decisions"])) for results in (old, new))
     causes += [f"decision removed: {decision}" for decision in was if decision not in now]
     causes += [f"decision added: {decision}" for decision in now if decision not in was]
@@ -40,17 +38,39 @@ def study_causes(old: Results, new: Results) -> list[str]:
     return causes
 
 
+def _source_causes(old: Sequence[Settings], new: Sequence[Settings]) -> Iterator[str]:
+    gone = [source for source in old if source not in new]
+    for source in (source for source in new if source not in old):
+        if earlier := next((each for each in gone if _origin(each) == _origin(source)), None):
+            gone.remove(earlier)
+            yield from (f"setting of {_origin(source)}, {change}" for change in _changes(earlier, source))
+        else:
+            yield f"source added: {_origin(source)}"
+    yield from (f"source removed: {_origin(source)}" for source in gone)
+
+
+def _origin(source: Settings) -> str:
+    return source["path"] or source["url"]
+
+
+def _changes(old: Settings, new: Settings) -> Iterator[str]:
+    before, after = dict(_flattened(old)), dict(_flattened(new))
+    for key in dict.fromkeys([*before, *after]):
+        if before.get(key) != after.get(key):
+            yield f"{key}: {before.get(key, 'unset')} -> {after.get(key, 'unset')}"
+
+
 def _flattened(node: Any, key: str = "") -> Iterator[tuple[str, str]]:
-    if key in ("decisions", *_MOVE_NO_QUANTILE) or node is None:
+    if key in ("sources", "decisions", *_MOVE_NO_QUANTILE) or node is None:
         return
-    if isinstance(node, Mapping) or key == "sources":
-        for name, inner in node.items() if isinstance(node, Mapping) else enumerate(node):
+    if isinstance(node, Mapping):
+        for name, inner in node.items():
             yield from _flattened(inner, f"{key}.{name}" if key else name)
     else:
         yield key, json.dumps(node, ensure_ascii=False)
 
 
-def _decision(decision: Mapping[str, Any]) -> str:
+def _decision(decision: Settings) -> str:
     return ", ".join(f"{key} = {json.dumps(value, ensure_ascii=False)}" for key, value in decision.items() if value)
 
 
@@ -58,6 +78,9 @@ def region_causes(store: Store, old: Results, new: Results) -> dict[RegionKey, l
     was, now = _members(old), _members(new)
     by_station = _value_causes(store, old, new)
     families = _families(old), _families(new)
+    influence = new.settings["regions"]["method"] == "influence"
+    shared = new.settings["analysis"]["distribution"] == "auto" and (influence or len({key[:2] for key in now}) > 1)
+    sharing = f" (`auto` takes one for all {'regions' if influence else 'durations'})" if shared else ""
     causes = {}
     for key in sorted(was.keys() | now.keys()):
         before, after = was.get(key, set()), now.get(key, set())
@@ -68,7 +91,7 @@ def region_causes(store: Store, old: Results, new: Results) -> dict[RegionKey, l
             found.append(f"{'members left' if after else 'region gone, of'}: {listed(sorted(left), 20)}")
         old_family, new_family = (chosen.get(key, "none fitted") for chosen in families)
         if before and after and old_family != new_family:
-            found.append(f"distribution: {old_family} -> {new_family}")
+            found.append(f"distribution: {old_family} -> {new_family}{sharing}")
         for station in sorted(before | after):
             stayed = station in before and station in after
             changes = by_station.get((*key[:2], station), ())

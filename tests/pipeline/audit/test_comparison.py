@@ -64,6 +64,16 @@ def test_members_settings_and_distributions_are_causes(small_study):
         assert cause in printed
 
 
+def test_a_new_source_and_a_readers_key_are_causes(small_study, folder):
+    small_study.run()
+    (folder / "late.csv").write_text("station,year,value\nA,2011,50\n")
+    small_study.append('[[sources]]\npath = "late.csv"\n')
+    small_study.run(sources={"factor": 2})
+    printed = small_study.command("diff").out
+    assert "source added: late.csv" in printed
+    assert "setting of peaks.csv, factor: unset -> 2.0" in printed
+
+
 def test_the_csv_has_every_move_with_its_cause(small_study):
     old = small_study.run().site_quantiles
     small_study.put("E", 1990, 500)
