@@ -13,7 +13,7 @@ from regfreq.pipeline.report import provenance
 from regfreq.pipeline.report.content import Content, gather
 from regfreq.pipeline.report.figures import FIGURES, define
 from regfreq.pipeline.report.packing import pack
-from regfreq.pipeline.report.standing import moment, standing_of
+from regfreq.pipeline.report.standing import standing_of
 from regfreq.pipeline.report.target import Location, replacing, require_replaceable
 
 _SCRIPTS = ("data", "wording", "elements", "figures", "findings", "overview", "region", "station", "prediction", "main")
@@ -48,12 +48,11 @@ def _page(results: Results) -> str:
         settings=content.settings,
         setting_rows=provenance.setting_rows(content.settings),
         decisions=list(provenance.decision_rows(content.settings)),
-        sources=results.run_sources.astype(object).where(lambda frame: frame.notna(), None).to_dict("records"),
-        moment=moment,
+        sources=provenance.source_rows(results.run_sources),
         has_ungauged=not content.tables["ungauged"].empty,
         data=_data(results, content),
         style=_asset("report.css"),
-        library=vl_convert.javascript_bundle(),
+        library=vl_convert.javascript_bundle("window.vegaEmbed = vegaEmbed;"),
         script="\n".join(_asset(f"{name}.js") for name in _SCRIPTS),
     )
 

@@ -1,6 +1,7 @@
 """What the report says of how its numbers came about: the method, decisions, settings and inputs."""
 
 import json
+import re
 from collections.abc import Iterator, Mapping
 from importlib import import_module
 from pkgutil import iter_modules
@@ -8,7 +9,7 @@ from typing import Any
 
 import pandas as pd
 
-from regfreq.config.study import Study
+from regfreq.config.keys import all_keys
 from regfreq.pipeline import findings
 from regfreq.pipeline.findings.code import Code
 from regfreq.pipeline.findings.wording import listed
@@ -34,9 +35,19 @@ def decision_rows(settings: Mapping[str, Any]) -> Iterator[tuple[str, str]]:
 
 def setting_rows(settings: Mapping[str, Any]) -> list[tuple[str, str, bool]]:
     """Each key that has a value, and whether that differs from the default."""
-    defaults = dict(_flat(Study().model_dump(mode="json")))
+    defaults = dict(_flat({key: field.default for key, field in all_keys()}))
     given = _flat({key: value for key, value in settings.items() if key not in ("name", "decisions")})
-    return [(key, value, value != defaults.get(key)) for key, value in given]
+    return [(key, value, value != defaults.get(re.sub(r"\[\d+]", "", key))) for key, value in given]
+
+
+def source_rows(sources: pd.DataFrame) -> list[dict[str, Any]]:
+    """Each with how it was read: its format, and the reader's options as given or detected."""
+    rows = sources.astype(object).where(sources.notna(), None).to_dict("records")
+    for row in rows:
+        options = (f"{key} “{value}”" for key, value in _flat(json.loads(row["options"] or "{}")) if key != "format")
+        kind = "station table" if row["role"] == "stations" else row["format"]
+        row["reading"] = "; ".join([kind, *options, f"first read {moment(row['read_at'])}"])
+    return rows
 
 
 def validation_note(runs: pd.DataFrame, scores: pd.DataFrame, settings: Mapping[str, Any]) -> str | None:
@@ -62,11 +73,11 @@ def _flat(value: Any, key: str = "") -> Iterator[tuple[str, str]]:
     if isinstance(value, dict):
         for name, inner in value.items():
             yield from _flat(inner, f"{key}.{name}" if key else name)
-    elif isinstance(value, list) and any(isinstance(item, dict) for item in value):
+    elif isinstance(value, list | tuple) and any(isinstance(item, dict) for item in value):
         for place, item in enumerate(value, 1):
             yield from _flat(item, f"{key}[{place}]")
-    elif value is not None and value != []:
-        yield key, ", ".join(map(_as_written, value if isinstance(value, list) else [value]))
+    elif value not in (None, []):
+        yield key, ", ".join(map(_as_written, value if isinstance(value, list | tuple) else [value]))
 
 
 def _as_written(value: Any) -> str:

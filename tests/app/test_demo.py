@@ -1,9 +1,11 @@
+import re
 from pathlib import Path
 
 import regfreq
 from regfreq.config.examples import synthetic
 from support.cli import regfreq as command
 from support.cli import regfreq_process
+from support.needs import ROOT
 
 
 def test_the_demo_finds_its_planted_faults_and_runs_again_through_prefect(folder, monkeypatch, prefect_server):
@@ -20,6 +22,9 @@ def test_the_demo_finds_its_planted_faults_and_runs_again_through_prefect(folder
     assert {("trend", synthetic.RISING), ("discordant_site", synthetic.UNLIKE_ITS_REGION)} <= found
     assert (len(results.omitted_values), results.site_quantiles.region.nunique()) == (3, 4)
     assert not results.validation.empty
+
+    exec(re.search(r"```python\n(.*?)```", (ROOT / "docs/report.md").read_text(encoding="utf-8"), re.S)[1], {})
+    assert "Intensity (mm per hour)" in Path("idf.svg").read_text(encoding="utf-8")
 
     study = Path("regfreq-demo/synthetic", synthetic.STUDY_FILE)
     study.write_text(study.read_text() + "# my note\n")

@@ -13,7 +13,7 @@ from typing import Any
 
 from regfreq.pipeline.report.content import Content
 from regfreq.pipeline.report.figures import maps, regional, station
-from regfreq.pipeline.report.figures.style import CONFIG, Drawing
+from regfreq.pipeline.report.figures.style import CONFIG, ROOM, Drawing
 
 FIGURES: dict[str, Callable[[Content, int], Drawing]] = {
     draw.__name__: draw
@@ -35,6 +35,7 @@ def define(name: str, content: Content, q: int) -> dict[str, Any]:
     """A figure's title, caption, specification and the names of its datasets."""
     drawing = FIGURES[name](content, q)
     spec = {**drawing.spec, "config": CONFIG, "autosize": {"type": "fit-x", "contains": "padding"}}
+    spec["params"] = [ROOM, *spec.get("params", ())]
     return {**drawing._asdict(), "spec": spec, "datasets": sorted(set(_dataset_names(spec)))}
 
 

@@ -122,9 +122,9 @@ def _stations(x: Spec, y: Spec) -> list[Spec]:
     side = f"scale('x', datum.{x['field']}) > width * 0.7"
     labels = layer(
         "members_of_region",
-        {"type": "text", "fontSize": 10, "color": "#9c4500", "limit": 110}
+        {"type": "text", "fontSize": 10, "color": expr(f"datum.discordant ? '#9c4500' : '{style.GREY}'"), "limit": 110}
         | {"align": expr(f"{side} ? 'right' : 'left'"), "dx": expr(f"{side} ? -8 : 8")},
-        {"filter": "datum.discordant"},
+        {"filter": f"datum.discordant || length(data('members_of_region')) <= {_MOST_LABELS}"},
         {"window": [{"op": "row_number", "as": "rank"}], "sort": [{"field": "discordancy", "order": "descending"}]},
         {"filter": f"datum.rank <= {_MOST_LABELS}"},
         ratios,

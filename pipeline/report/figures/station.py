@@ -8,6 +8,7 @@ from regfreq.pipeline.report.figures import style
 from regfreq.pipeline.report.figures.style import Drawing, Spec, expr, keyed, layer, number, tips
 
 _YEAR = {**number("year", "Year", zero=False, nice=False, padding=12), "axis": {"format": "d", "tickMinStep": 1}}
+_LOG_TICKS = [step * 10.0**power for power in range(-4, 9) for step in (1, 2, 3, 5)]
 _REGIONAL = "Regional estimate"
 _PERIOD_LABEL = "format(datum.value, '~r') + '-year'"
 
@@ -102,7 +103,7 @@ def idf_curves(content: Content, q: int) -> Drawing:
         {"filter": f"datum.{y['field']} > 0"},
         {"calculate": f"{ ({str(at): each for at, each in minutes.items()}) }[datum.q]", "as": "minutes"},
         x=x,
-        y=y | {"scale": {"type": "log", "nice": False, "padding": 10}, "axis": {"format": ",~r"}},
+        y=y | {"scale": {"type": "log", "nice": False, "padding": 10}, "axis": {"format": ",~r", "values": _LOG_TICKS}},
         color=_by_period({"scheme": {"name": "viridis", "extent": [0.88, 0]}}),
         tooltip=tips(return_period="Return period|,~r", **{y["field"]: "Value|,.3r"}),
     )

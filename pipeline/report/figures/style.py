@@ -57,6 +57,9 @@ CONFIG = {
     "mark": {"aria": False},
 }
 
+ROOM = {"name": "room", "expr": "width - 60", "react": False}
+"""For legends. Fitting a figure changes its width, and a legend that then wrapped anew would be cut off."""
+
 _PERIOD_TICKS = (1.01, 1.25, 2, 5, 10, 25, 50, 100, 200, 500, 1e3, 1e4, 1e5, 1e6, 1e7)
 REDUCED_VARIATE = {"calculate": "-log(-log(1 - 1 / datum.return_period))", "as": "reduced"}
 PERIOD_AXIS = {
@@ -69,7 +72,7 @@ PERIOD_AXIS = {
         "labelExpr": "format(1 / (1 - exp(-exp(-datum.value))), '.3~r')",
     },
 }
-PLOTTING_POSITIONS = [
+PLOTTING_POSITIONS: list[Spec] = [
     {"calculate": "'of ' + datum.station", "as": "record"},  # Vega's window fails on a key such as "constructor"
     {"window": [{"op": "row_number", "as": "rank"}], "groupby": ["record"], "sort": [{"field": "value"}]},
     {"joinaggregate": [{"op": "count", "as": "n"}], "groupby": ["record"]},
@@ -104,7 +107,7 @@ def tips(**titles: str) -> list[Spec]:
 
 def legend(entry_width: int, **more: Any) -> Spec:
     """As many columns as the figure has room for."""
-    return {"columns": expr(f"max(1, floor(width / {entry_width}))"), **more}
+    return {"columns": expr(f"max(1, floor(room / {entry_width}))"), **more}
 
 
 def symbols(styles: Mapping[str, tuple[str, str]], entry_width: int = 110, **shown: Any) -> Spec:

@@ -25,7 +25,7 @@ function findingGroup(findings) {
   return h("details", { open: severity === "error" }, h("summary", h("b", kindOf(code)), count, meaning), rows);
 }
 
-function findingList(findings) {
-  const item = (finding) => h("li", h("b", `${kindOf(finding.code)}. `), withCode(finding.message));
+function findingList(findings, about = () => "") {
+  const item = (finding) => h("li", h("b", `${kindOf(finding.code)}${about(finding)}. `), withCode(finding.message));
   return h("ul.findings", [...findings].sort(bySeverity).map(item));
 }

@@ -5,22 +5,35 @@ function validationPage(shown) {
   if (!rows.length) {
     return [h("h1", "Validation"), h("p", "There is none for this study and variable. ", h("code", "regfreq validate"), " scores each method on years that its fit did not see, and the next report shows the scores here.")];
   }
-  const least = new Map([...groupBy(rows, (row) => row.return_period)].map(([period, group]) => [period, Math.min(...group.map((row) => row.loss))]));
-  const definitions = [
-    number("Return period (years)", "return_period", exact),
-    text("Method", (row) => row.method),
-    optional(number("Loss", "loss", (loss) => significant(loss, 4))),
-    number("Skill", "skill", (skill) => written(skill, { style: "percent", signDisplay: "exceptZero", minimumFractionDigits: 1 })),
-    number("Exceeded in", "exceedance_rate", percent),
-    number("Ideal", "return_period", (period) => percent(1 / period)),
-    optional(number("Values scored", "n_values", exact)),
+  const periods = [...groupBy(rows, (row) => row.return_period).values()];
+  const period = { title: "Return period (years)", cell: (scores) => exact(scores[0].return_period), kind: ".number" };
+  const byMethod = (cell) =>
+    [...new Set(rows.map((row) => row.method))].map((method) => ({
+      title: capitalised(method.replace("partial-", "partial ")),
+      cell: (scores) => scores.filter((row) => row.method === method).map((row) => cell(row, scores)),
+      kind: ".number",
+    }));
+  const skill = (row, scores) => [
+    h(scores.every((other) => other.loss >= row.loss) ? "b" : "span", written(row.skill, { style: "percent", signDisplay: "exceptZero", minimumFractionDigits: 1 })),
+    h("small", significant(row.loss, 4)),
   ];
+  const ideal = { title: "Ideal", cell: (scores) => percent(1 / scores[0].return_period), kind: ".number" };
   return [
     h("h1", "Validation"),
-    h("p", `${subject(shown.q)}. Each method was fitted to some of the years, and scored on the others. This run uses ${run.settings.analysis.estimator}.`),
+    h("p", `${subject(shown.q)}. Each method was fitted to some of the years and scored on the others, ${counted(rows[0].n_values, "value")} in all. This run uses ${run.settings.analysis.estimator}.`),
     h("p", run.validation_note),
-    table("Validation", rows, definitions, { chosen: (row) => row.loss === least.get(row.return_period) }),
-    note("Loss is the mean pinball loss over the station’s mean, and the least is in bold. Skill is how much less it is than that of a fit to each station alone. A good quantile is exceeded about as often as the ideal."),
+    columns(
+      section(
+        "Which predicts best?",
+        table("Skill", periods, [period, ...byMethod(skill)]),
+        note("Skill is how much less a method loses than a fit to each station alone. The best is in bold. Under it is the loss: the mean pinball loss over the station’s mean."),
+      ),
+      section(
+        "How often was the quantile exceeded?",
+        table("Exceedance", periods, [period, ideal, ...byMethod((row) => `${significant(row.exceedance_rate * 100, 2)}%`)]),
+        note("A rate above the ideal means that the quantiles were too low. Rates for rare events rest on few exceedances."),
+      ),
+    ),
   ];
 }
 

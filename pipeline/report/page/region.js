@@ -73,7 +73,7 @@ function growthFactors(region, shown) {
   return section(
     "Growth factors",
     table("Growth factors", rows, [...periodColumns(), factor("Growth factor", "growth_factor"), ...boundColumns(factor)]),
-    note(`${familyName(region.distribution)}, for a mean of 1, with Hosking’s signs: ${parameterList(parameters)}. `, boundsNote()),
+    note(`${familyName(region.distribution)}, for a mean of 1, with Hosking’s signs: ${parameterList(parameters)}. `, boundsNote(region)),
   );
 }
 
@@ -85,7 +85,8 @@ function boundColumns(column) {
   return hasBounds ? [column("Lower bound", "lower_bound"), column("Upper bound", "upper_bound")] : [];
 }
 
-function boundsNote() {
+function boundsNote(region) {
+  if (hasBounds && region.n_sites === 1) return `The ${boundsName} allow for the sampling error of this one record.`;
   const allowed = { calibrated: "allow for sampling error, correlation between stations and heterogeneity", classic: "take the region to be homogeneous, and are too narrow where it is not" };
   return hasBounds ? `The ${boundsName} ${allowed[run.settings.bounds.method]}.` : "This run has no bounds.";
 }

@@ -47,7 +47,7 @@ function designValues(site, shown) {
       `Each estimate is the growth factor times the station’s ${index}, ${significant(site.index_value, digitsFor(site) + 1)}${unitOf(shown.q) ? ` ${unitOf(shown.q)}` : ""}. `,
       zeros === "mixed" && "That is of the years above zero, and the factors allow for its share of dry years. ",
       estimator === "partial-pooling" && "By partial pooling, the factors keep part of the station’s own L-CV. ",
-      boundsNote(),
+      boundsNote(select("regions", "region", shown)[0]),
     ),
   );
 }
@@ -56,9 +56,11 @@ function durations(site, shown) {
   const groups = [...groupBy(select("quantiles", "durations", shown), (row) => row.q)];
   if (groups.length < 2 || !run.quantities[shown.q].duration_minutes) return null;
   const rows = groups.map(([q, rows]) => ({ q, rows, label: h("a", { href: address({ station: site.station, q }) }, run.quantities[q].duration) }));
+  const elsewhere = select("findings", "durations", shown).filter((finding) => finding.q !== shown.q && needsDecision(finding));
   const title = withUnit("Estimates for every duration", shown.q);
   return [
     section(title, byReturnPeriod("Every duration", "Duration", rows, digitsFor(site), { chosen: (row) => row.q === shown.q }), hasBounds && note(`The ${boundsName} are in brackets.`)),
+    elsewhere.length > 0 && [note("Warnings at the other durations:"), findingList(elsewhere, (finding) => `, ${run.quantities[finding.q].duration}`)],
     columns(figure("idf_curves", shown), run.quantities[shown.q].has_intensity && intensities(rows, shown)),
   ];
 }

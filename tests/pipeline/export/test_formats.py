@@ -1,4 +1,5 @@
 import io
+import re
 import shutil
 import subprocess
 
@@ -14,14 +15,14 @@ from regfreq.pipeline.export import workbook
 from regfreq.pipeline.export.formats import export
 from support import reported
 from support.cli import regfreq as command
+from support.needs import ROOT
 from support.records import analyze, in_regions, maxima
 from support.reported import HOSTILE
 
-REGTST = """
-sites <- read.csv("lmomrfa_sites.csv", colClasses = c(name = "character", region = "character"))
+MANUAL = re.search(r"```r\n(.*?)```", (ROOT / "docs/report.md").read_text(encoding="utf-8"), re.S)[1]
+REGTST = f"""
 set.seed(1)
-tests <- lapply(split(sites[1:7], sites$region), lmomRFA::regtst, nsim = 2000)
-rows <- lapply(tests, function(x) data.frame(station = x$data$name, d = x$D, v1 = x$vobs[1], h1 = x$H[1]))
+{MANUAL}rows <- lapply(tests, function(x) data.frame(station = x$data$name, d = x$D, v1 = x$vobs[1], h1 = x$H[1]))
 write.csv(do.call(rbind, rows), row.names = FALSE)
 """
 
@@ -115,3 +116,15 @@ def test_lmomrfa_takes_the_site_table_and_agrees(folder):
     assert theirs.d.tolist() == pytest.approx(ours.discordancy.tolist(), rel=1e-8)
     assert theirs.v1.tolist() == pytest.approx(ours.v1.tolist(), rel=1e-8)
     assert (abs(theirs.h1 - ours.h1) < 4 * 2**0.5 * ours.h1_se).all()
+
+
+def test_ungauged_places_go_out_only_with_the_run_that_they_drew_on(small_study, folder):
+    stations = in_regions(north="ABCDEF").assign(area=[48, 61, 70, 83, 90, 99], lon=range(6), lat=45)
+    stations.to_csv("stations.csv", index=False)
+    first = small_study.run()
+    (folder / "places.csv").write_text("point,lon,lat,area,basin\nbridge,2.5,45.5,75,north\n")
+    assert small_study.command("estimate", "places.csv", "--attribute", "log:area").code == 0
+    (place,) = geopandas.read_file(export(first, "out.gpkg"), layer="ungauged_quantiles_value").itertuples()
+    assert [place.q10, place.q100] == first.ungauged_quantiles["quantile"].tolist()
+    assert place.geometry.coords[0] == (2.5, 45.5)
+    assert len(pyogrio.list_layers(export(small_study.run(), "out.gpkg"))) == 1

@@ -9,10 +9,12 @@ import pandas as pd
 import pytest
 import shapely
 
+from regfreq.config.study import Study
 from regfreq.lmcore.growth import Record, estimate_region
 from regfreq.pipeline.report import curves, geography
 from regfreq.pipeline.report.content import gather
 from regfreq.pipeline.report.packing import pack
+from regfreq.pipeline.report.provenance import setting_rows
 from support.records import analyze, maxima
 
 
@@ -81,3 +83,10 @@ def test_packing_keeps_values_of_any_size_and_what_is_undefined():
     packed = json.loads(gzip.decompress(base64.b64decode(pack({"rows": table}))))["tables"]["rows"]
     assert packed["value"]["values"] == [*values[:5], None, None]
     assert packed["flag"] == {"codes": [0, 1, -1, 0, 0, 0, 0], "labels": [True, False]}
+
+
+def test_only_settings_that_were_changed_are_marked():
+    given = {"sources": [{"path": "a.csv"}], "analysis": {"seed": 7}, "at_site": {}, "nonstationary": {}}
+    rows = setting_rows(Study.model_validate(given).model_dump(mode="json"))
+    assert {key: value for key, value, changed in rows if changed} == {"sources[1].path": "a.csv", "analysis.seed": "7"}
+    assert ("bounds.level", "0.9", False) in rows

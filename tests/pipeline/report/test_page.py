@@ -188,12 +188,15 @@ def test_under_influence_a_station_has_its_own_region_and_a_validation_and_estim
     reader.follow("Region C")
     assert [row["Station"] for row in reader.table("Members")] == list("ABCDE")
     reader.follow("Validation")
-    assert shown(reader.table("Validation"), "Loss") == rounded(scores.loss, ".4g")
+    (row,) = reader.table("Skill")
+    losses = [number(row[method].split()[1]) for method in ("At-site", "Index-flood", "Partial pooling")]
+    assert losses == rounded(scores.loss, ".4g")
     assert "differ from this run’s in [screening]." in reader.text()
     reader.follow("Ungauged places")
     (row,) = reader.table("Ungauged places")
     assert [number(row["100-year"].split()[0])] == rounded(results.ungauged_quantiles["quantile"])
     assert "1 warning" in reader.text()
+    assert "Ungauged places" not in read(regfreq.run("peaks.csv", settings=settings, workers=1)).text("nav")
 
 
 def test_a_historic_peak_is_drawn_apart_from_the_record(read, shared, folder):
