@@ -90,7 +90,7 @@ def _local_inputs(written: str, folder: Path) -> list[Input]:
     pattern = str(Path(written.replace("\\", "/")).expanduser())
     if not glob.has_magic(pattern):
         return _named_member(written, spellings[1])
-    files = {}
+    files: dict[str, Path] = {}
     for match in glob.glob(pattern, root_dir=folder, recursive=True):  # noqa: PTH207, Path.glob takes no absolute pattern
         path = Path(folder, match)
         if path.is_dir() and not _JUNK.fullmatch(path.name) and not _is_store(path):

@@ -34,13 +34,14 @@ def every_row(db):
 
 
 def every_view(db):
-    """But `runs`, which has times, in an order and with types that no database decides."""
-    return {
-        name: sorted(repr([int(cell) if isinstance(cell, bool) else cell for cell in row]) for row in found)
-        for name in VIEWS
-        if name != "runs"
-        for found in [rows(db, f"SELECT * FROM {name}")]
-    }
+    """Without the times, and in an order and with types that no database decides."""
+    with connect(db) as connection:
+        return {name: _comparable(connection.execute(f"SELECT * FROM {name}")) for name in VIEWS}
+
+
+def _comparable(cursor):
+    kept = [place for place, column in enumerate(cursor.description) if not column[0].endswith("_at")]
+    return sorted(repr([int(row[at]) if isinstance(row[at], bool) else row[at] for at in kept]) for row in cursor)
 
 
 def drop_connections(postgres_db):
