@@ -1,6 +1,8 @@
 """From files to the store: every form gives the same numbers, and every row is accounted for."""
 
 import csv
+import subprocess
+import sys
 import zipfile
 from pathlib import Path
 
@@ -115,3 +117,10 @@ def test_a_folder_may_hold_its_station_table_and_files_that_a_key_does_not_suit(
     assert "years.csv: `year_starts` has no effect" in outcome.err
     rows = query("SELECT station, year, lon FROM observations JOIN stations USING (study, station) ORDER BY station")
     assert rows == [["A", "1991", "4.5"], ["B", "1990", ""]]
+
+
+def test_a_clean_csv_loads_no_library_of_another_format(folder):
+    statement = f"import sys, regfreq; regfreq.read({str(HODNA)!r}); print(*sys.modules)"
+    loaded = subprocess.run([sys.executable, "-c", statement], capture_output=True, text=True, check=True).stdout
+    assert "pandas" in loaded.split()
+    assert not {"geopandas", "pyproj", "pyogrio", "python_calamine", "pyarrow.parquet", "httpx"} & set(loaded.split())
