@@ -19,8 +19,8 @@ def words(figure, path):
 @pytest.mark.parametrize(
     ("draw", "expected"),
     [
-        (lambda run: figures.ratio_diagram(run, duration="1h"), {"L-kurtosis, t₄", "GPA", "Regional average"}),
-        (lambda run: figures.lcv_diagram(run, "all", duration=60), {"L-CV, t", "L-skewness, t₃"}),
+        (lambda run: figures.ratio_diagram(run, duration="1h"), {"L-kurtosis, t4", "GPA", "Regional average"}),
+        (lambda run: figures.lcv_diagram(run, "all", duration=60), {"L-CV, t", "L-skewness, t3"}),
         (lambda run: figures.growth_curve(run, duration="24h"), {"Growth curve, region all", "90% bounds", "100"}),
         (lambda run: figures.record(run, "A", variable="discharge"), {"Discharge (m³/s)", "Year", "1990"}),
         (

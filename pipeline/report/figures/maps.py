@@ -51,8 +51,7 @@ def station_map(content: Content, q: int) -> Drawing:
         )
     ]
     if 1 < len(by_region) <= len(sites) / 4:
-        # A name would hide a station that matters among few, and be lost under many.
-        layers = layers + _region_names() if len(sites) > 150 else _region_names() + layers
+        layers += _region_names(crowded=len(sites) > 150)
     title = "Stations by region" if by_region else "Stations by the verdict on their region"
     return Drawing(title, _CREDIT, _map("sites_of_study", layers))
 
@@ -157,11 +156,26 @@ def _station_names(dataset: str) -> Spec:
     return layer(dataset, text, _PLACED, {"filter": in_view}, *few, text={"field": "station"}, **_position())
 
 
-def _region_names() -> list[Spec]:
+def _region_names(*, crowded: bool) -> list[Spec]:
+    """In the middle of each region, or among few stations above its northernmost, so as to hide none."""
+    rank = {"window": [{"op": "row_number", "as": "rank"}], "sort": [{"field": "y", "order": "descending"}]}
+    northernmost = [rank | {"groupby": ["served_by"]}, {"filter": "datum.rank == 1"}]
     middles = {"aggregate": [{"op": "median", "field": axis, "as": axis} for axis in "xy"], "groupby": ["region"]}
-    text = {"type": "text", "clip": True, "fontSize": expr("width < 450 ? 10 : 13"), "fontWeight": "bold", "limit": 130}
+    text = {
+        "type": "text",
+        "clip": True,
+        "fontSize": expr("width < 450 ? 10 : 13"),
+        "fontWeight": "bold",
+        "dy": 0 if crowded else -13,
+        "limit": 130,
+    }
     halo = {"stroke": "white", "strokeWidth": 3.5, "strokeJoin": "round", "opacity": 0.85}
-    steps = (_PLACED, {"filter": "isValid(datum.region)"}, middles)
+    steps: tuple[Spec, ...] = (
+        _PLACED,
+        {"filter": "isValid(datum.region)"},
+        {"calculate": "'of ' + datum.region", "as": "served_by"},
+    )
+    steps += (middles,) if crowded else tuple(northernmost)
     return [
         layer("sites_of_study", text | look, *steps, text={"field": "region"}, **_position())
         for look in (halo, {"color": style.INK})

@@ -11,13 +11,13 @@ _POINTS = {
     "Discordant": (style.VERMILION, "triangle-up"),
     "Regional average": (style.INK, "cross"),
 }
-_SKEWNESS = "L-skewness, t₃"
+_SKEWNESS = "L-skewness, t3"
 _MOST_LABELS = 6
 
 
 def ratio_diagram(_content: Content, _q: int) -> Drawing:
     x = number("t3", _SKEWNESS, domain=expr("[min(0, t3s[0] - 0.05), max(0.4, t3s[1] + 0.05)]"), nice=False)
-    y = number("t4", "L-kurtosis, t₄", domain=expr("[min(0, t4s[0] - 0.04), max(0.3, t4s[1] + 0.04)]"), nice=False)
+    y = number("t4", "L-kurtosis, t4", domain=expr("[min(0, t4s[0] - 0.04), max(0.3, t4s[1] + 0.04)]"), nice=False)
     lines = style.strokes("distribution", TESTED, _COLOURS, style.DASHES, 66, labelExpr="upper(datum.value)")
     curves = layer("ratio_curves", {"type": "line", "clip": True, "strokeWidth": 1.6}, x=x, y=y, **lines)
     return Drawing(
@@ -116,7 +116,7 @@ def _stations(x: Spec, y: Spec) -> list[Spec]:
         {"calculate": "datum.discordant ? 'Discordant' : 'Station'", "as": "key"},
         x=x,
         y=y,
-        tooltip=tips(station="Station", n="Years", t="t|.3f", t3="t₃|.3f", t4="t₄|.3f"),
+        tooltip=tips(station="Station", n="Years", t="t|.3f", t3="t3|.3f", t4="t4|.3f"),
         **key,
     )
     side = f"scale('x', datum.{x['field']}) > width * 0.7"
@@ -138,7 +138,7 @@ def _stations(x: Spec, y: Spec) -> list[Spec]:
         style.keyed("Regional average"),
         x=x,
         y=y,
-        tooltip=tips(t="Regional t|.3f", t3="t₃|.3f", t4="t₄|.3f"),
+        tooltip=tips(t="Regional t|.3f", t3="t3|.3f", t4="t4|.3f"),
         **key,
     )
     return [members, labels, average]

@@ -26,7 +26,7 @@ const MEANING_OF_VERDICT = {
 };
 
 function homogeneity(region) {
-  const ratios = ["Regional ratios", `t = ${decimals(region.t, 3)}, t₃ = ${decimals(region.t3, 3)}, t₄ = ${decimals(region.t4, 3)}`];
+  const ratios = ["Regional ratios", `t = ${decimals(region.t, 3)}, t3 = ${decimals(region.t3, 3)}, t4 = ${decimals(region.t4, 3)}`];
   if (region.h1 == null) return section("Is it homogeneous?", h("p", "A region of one station has nothing to compare. Its curve rests on that record alone."), facts([ratios]));
   return section(
     "Is it homogeneous?",
@@ -101,8 +101,8 @@ function members(region, sites, shown) {
     optional({ ...text("Period", (row) => row.first_year, (row) => `${row.first_year}–${row.last_year}`), kind: ".number" }),
     optional(number(withUnit("Mean", shown.q), "mean", (value) => significant(value, digitsFor(region)))),
     ratio("t", "t"),
-    ratio("t₃", "t3"),
-    ratio("t₄", "t4"),
+    ratio("t3", "t3"),
+    ratio("t4", "t4"),
     { ...number("D", "discordancy"), cell: (row) => `${row.discordant ? "▲ " : ""}${decimals(row.discordancy)}` },
   ];
   const rule = rows.every((row) => row.discordancy == null)

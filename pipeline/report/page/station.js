@@ -145,7 +145,7 @@ function about(station, site, shown) {
       used.length > 0 && ["Years left out", spans(omitted.map((row) => row.year)) || "none"],
       used.length > 0 && ["Years with no value", spans(missing) || "none"],
       historic.length > 0 && ["Historic peaks, not fitted", historic.map((row) => `${exact(row.value)} in ${row.year ?? "an unknown year"}`).join("; ")],
-      site.n && ["L-moment ratios", `t = ${decimals(site.t, 3)}, t₃ = ${decimals(site.t3, 3)}, t₄ = ${decimals(site.t4, 3)}`],
+      site.n && ["L-moment ratios", `t = ${decimals(site.t, 3)}, t3 = ${decimals(site.t3, 3)}, t4 = ${decimals(site.t4, 3)}`],
       site.discordancy != null && ["Discordancy", `D = ${decimals(site.discordancy)}${site.discordant ? ", discordant" : ""}`],
     ]),
   );
