@@ -25,7 +25,7 @@ class Outcomes(NamedTuple):
     lcv: Singles
     """The true L-CV of each wanted site."""
     t3_shift: Singles
-    index: Singles
+    index_value: Singles
     """The mean or median of each wanted site's record, where its true mean is 1."""
 
     @classmethod

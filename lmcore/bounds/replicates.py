@@ -81,7 +81,7 @@ class Replicates:
             fitted_z = fitted_z - shapes.per_lcv * (regional_lcv - float(estimate.growth.lmoments[1]))
             true_z += shapes.per_lcv * (true_lcv - lcv)
 
-        factors, index = 1 + (lcv if pooled else regional_lcv) * fitted_z, outcomes.index[wanted, None]
+        factors, index = 1 + (lcv if pooled else regional_lcv) * fitted_z, outcomes.index_value[wanted, None]
         if estimate.growth.index == "median":
             factors = factors / _positive(factors[:, -1:])
         centre = _positive(1 + lcv * z[:, :-1])

@@ -19,7 +19,7 @@ from regfreq.lmcore.goodness_of_fit import TESTED_FAMILIES
 SET_BY_T3 = {"glo": "glo", "gev": "gev", "gno": "gno", "pe3": "pe3", "gpa": "gpa", "ln3": "gno", "wei": "wei"}
 
 _SPACING = 0.005  # interpolation then errs by about 0.03% at T = 1000
-_T3 = _SPACING * np.arange(-198, 199)
+_T3 = _SPACING * np.arange(-198, 199, dtype=np.float64)
 
 
 def standard_quantiles(curve: Distribution, lcv: Real, f: Real) -> Real:

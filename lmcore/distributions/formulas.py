@@ -53,6 +53,6 @@ def normal_nodes(limit: float, step: float) -> tuple[NDArray[np.float64], NDArra
 
     This is the trapezoid rule, whose error on such an integrand falls exponentially with the step.
     """
-    scores = step * np.arange(-round(limit / step), round(limit / step) + 1)
+    scores = step * np.arange(-round(limit / step), round(limit / step) + 1, dtype=np.float64)
     weights = np.exp(-scores * scores / 2)
     return scores, weights / weights.sum()

@@ -87,7 +87,7 @@ def _starts() -> Real:
     for depth in _GRID_DEPTH:
         k, h = _newton(_GRID_T3, top - depth * height, k, h)
         lines.append((k, h))
-    return np.moveaxis(lines, 0, -1)
+    return np.moveaxis(np.array(lines), 0, -1)
 
 
 def _cell(grid: Real, x: Real) -> tuple[Real, Real]:

@@ -23,7 +23,7 @@ def find_root(function: Callable[[Real], Real], a: Real, b: Real, at_a: Real, at
         if not (abs(at_x) > tolerance).any():
             return x
         crossed, shrink = at_x * at_b < 0, 1 - at_x / at_b
-        a = np.where(crossed, b, a)[()]
+        a = np.asarray(np.where(crossed, b, a))[()]
         at_a = np.where(crossed, at_b, at_a * np.where(shrink > 0.01, shrink, 0.5))[()]
         b, at_b = x, at_x
     return np.where(abs(at_b) <= tolerance, b, np.nan)[()]

@@ -121,7 +121,8 @@ def test_the_growth_curves_bounds_and_spread_hold_for_a_site_of_the_region():
     for seed in range(300):
         lcv = 0.2 * rng.lognormal(0, 0.2, 62)
         estimate = fitted([40] * 12, seed=seed, lcv=lcv[:12], correlation=0.3)
-        bounds, truths = region_bounds(estimate, replicates=200), true_growth(0.99, lcv[12:])
+        bounds = region_bounds(estimate, replicates=200, seed=seed)  # or all would share one Monte Carlo error
+        truths = true_growth(0.99, lcv[12:])
         held.append((bounds.growth.lower[2] <= truths) & (truths <= bounds.growth.upper[2]))
         scores.append((np.log(estimate.growth.factors[2] / truths) - bounds.new_site.mean[2]) / bounds.new_site.sd[2])
     assert np.mean(held) == pytest.approx(0.9, abs=0.05)
