@@ -20,7 +20,7 @@ def region(se=0.01, **z):
         (region(glo=2.0, gev=-3.0), Choice(None, ())),
         (region(se=0, glo=1.64), Choice("glo", ())),
         (region(glo=math.nan, gev=1.2), Choice("gev", ())),
-        (region(se=None, glo=None), Choice(None, ())),
+        (region(se=math.nan, glo=math.nan), Choice(None, ())),
         ([], Choice(None, ())),
         # Within Monte Carlo error of another family, or of the limit
         (region(glo=0.51, gev=-0.5), Choice("gev", ("glo",))),
@@ -36,8 +36,8 @@ def test_choice_for_one_region(tests, expected):
 
 
 def test_acceptance():
-    tests = region(a=-1.64, b=1.641, c=math.nan, d=None)
-    assert [test.accepted for test in tests] == [True, False, False, False]
+    tests = region(a=-1.64, b=1.641, c=math.nan)
+    assert [test.accepted for test in tests] == [True, False, False]
 
 
 def test_the_family_accepted_most_often_wins_over_a_smaller_mean():
