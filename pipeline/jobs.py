@@ -1,14 +1,17 @@
-"""What a front door can ask for. Each job takes the study's lock, and runs its stages on the given runner."""
+"""What a front door can ask for. Each job takes the study's lock, and runs its stages on the given runner.
+
+A job imports its own steps, so that an ingest does not wait for SciPy.
+"""
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from regfreq.config.load import LoadedStudy
 from regfreq.config.request import Request
 from regfreq.db.store import Store, open_store
-from regfreq.pipeline.analysis import analyse
 from regfreq.pipeline.execution.lifecycle import Session, open_session, recorded_run
 from regfreq.pipeline.execution.runner import DirectRunner, Runner
 from regfreq.pipeline.ingest.account import Account, account_for
@@ -16,11 +19,12 @@ from regfreq.pipeline.ingest.holdings import Holdings
 from regfreq.pipeline.ingest.sources import IngestOptions, check_inputs_exist, ingest
 from regfreq.pipeline.published import select_analysis
 from regfreq.pipeline.regions.polygon_file import check_polygons, with_polygons
-from regfreq.pipeline.summary import Summary
-from regfreq.pipeline.ungauged.network import load_network, settings_of
-from regfreq.pipeline.ungauged.points import Points
-from regfreq.pipeline.ungauged.steps import Estimate, check_points, estimate
-from regfreq.pipeline.validation.steps import Validation, validate
+
+if TYPE_CHECKING:
+    from regfreq.pipeline.summary import Summary
+    from regfreq.pipeline.ungauged.points import Points
+    from regfreq.pipeline.ungauged.steps import Estimate
+    from regfreq.pipeline.validation.steps import Validation
 
 
 def preflight(request: Request) -> None:
@@ -31,13 +35,17 @@ def preflight(request: Request) -> None:
     open_store(request.database).close()
 
 
-def run_study(request: Request, runner: Runner) -> Summary:
+def run_study(request: Request, runner: Runner) -> "Summary":
+    from regfreq.pipeline.analysis import analyse
+
     with _session(request, runner) as session, recorded_run(session, "analysis") as run_id:
         holdings = runner.stage("ingest", partial(_read_inputs, session, request))
         return runner.stage("analysis", partial(analyse, session, run_id, holdings))
 
 
-def validate_study(request: Request, runner: Runner) -> Validation:
+def validate_study(request: Request, runner: Runner) -> "Validation":
+    from regfreq.pipeline.validation.steps import validate
+
     with _session(request, runner) as session, recorded_run(session, "validation") as run_id:
         holdings = runner.stage("ingest", partial(_read_inputs, session, request))
         return runner.stage("validation", partial(validate, session, run_id, holdings))
@@ -52,13 +60,16 @@ def ingest_sources(request: Request, runner: Runner) -> Account:
 
 def estimate_places(
     store: Store,
-    points: Points,
+    points: "Points",
     *,
     attributes: Sequence[str] = (),
     study: str | None = None,
     run: int | str | None = None,
-) -> Estimate:
+) -> "Estimate":
     """From a published analysis and its settings, so no study file is needed. It simulates nothing."""
+    from regfreq.pipeline.ungauged.network import load_network, settings_of
+    from regfreq.pipeline.ungauged.steps import check_points, estimate
+
     basis = select_analysis(store, study=study, run=run)
     loaded = LoadedStudy(basis.study, settings_of(basis), Path.cwd())
     with store.reading() as connection:
