@@ -31,7 +31,6 @@ _VIEWS = {
     "estimates": ("site_estimates", ["station", "method", *_QUANTILE]),
     "tests": ("site_tests", ["station", "test", "statistic", "p_value"]),
     "models": ("site_models", ["station", "model", "log_likelihood", "n_parameters", "chosen", "parameters"]),
-    "findings": ("findings", ["severity", "code", "station", "region", "message"]),
     "validation": ("validation", ["run_id", "method", "return_period", "loss", "skill", "exceedance_rate", "n_values"]),
 }
 _REGION = ["region", "n_sites", "station_years", "t", "t3", "t4", "h1", "h2", "h3", "h1_se", "verdict"]
@@ -76,6 +75,7 @@ def gather(results: Results) -> Content:
     tables["quantiles"] = quantiles.drop(columns=["region", "distribution", "index_value"]).merge(
         _keyed(idf, quantities, ["station", "return_period", "intensity_per_hour"]), how="left"
     )
+    tables["findings"] = _findings(results.findings, quantities)
     tables["conditional"] = _conditional(results.conditional_quantiles, quantities)
     tables |= _ungauged(results, quantities)
     tables["regions"] = _regions(results.region_tests, quantities, tables["fits"])
@@ -112,6 +112,15 @@ def _keyed(view: pd.DataFrame, quantities: list[Quantity], columns: list[str]) -
     return view[columns].assign(q=q)
 
 
+def _findings(view: pd.DataFrame, quantities: list[Quantity]) -> pd.DataFrame:
+    """One about a quantity that has no results is shown with all the others, so it must say what it is about."""
+    rows = _keyed(view, quantities, ["severity", "code", "station", "region", "message"])
+    apart = view[(rows.q == ANY) & view.variable.notna()]
+    for (variable, minutes), own in apart.groupby([apart.variable, apart.duration_minutes.fillna(0)]):
+        rows.loc[own.index, "message"] = f"For {Quantity(variable, int(minutes), None, False).label}: " + own.message
+    return rows
+
+
 def _conditional(view: pd.DataFrame, quantities: list[Quantity]) -> pd.DataFrame:
     """A row for each year is long, so only the return periods nearest 2, 10 and 100 years are kept."""
     periods = view.return_period.unique()
@@ -124,7 +133,7 @@ def _ungauged(results: Results, quantities: list[Quantity]) -> dict[str, pd.Data
     findings = results.findings.iloc[:0] if places.empty else results.findings_history
     return {
         "ungauged": _keyed(places, quantities, ["run_id", "point", "region", *_QUANTILE]),
-        "ungauged_findings": _keyed(findings[findings.run_id.isin(places.run_id)], quantities, _VIEWS["findings"][1]),
+        "ungauged_findings": _findings(findings[findings.run_id.isin(places.run_id)], quantities),
     }
 
 

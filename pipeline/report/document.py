@@ -1,6 +1,7 @@
 """Writes the report: one HTML file that holds its data, its scripts and the plotting library."""
 
 from dataclasses import asdict
+from functools import cache
 from importlib.resources import files
 from pathlib import Path
 from typing import Any
@@ -39,7 +40,6 @@ def _is_report(path: Path) -> bool:
 
 def _page(results: Results) -> str:
     import jinja2
-    import vl_convert
 
     content = gather(results)
     template = jinja2.Environment(autoescape=True, undefined=jinja2.StrictUndefined).from_string(_asset("report.html"))
@@ -52,7 +52,7 @@ def _page(results: Results) -> str:
         has_ungauged=not content.tables["ungauged"].empty,
         data=_data(results, content),
         style=_asset("report.css"),
-        library=vl_convert.javascript_bundle("window.vegaEmbed = vegaEmbed;"),
+        library=_library(),
         script="\n".join(_asset(f"{name}.js") for name in _SCRIPTS),
     )
 
@@ -79,6 +79,13 @@ def _quantity(content: Content, q: int) -> dict[str, Any]:
         "durations": content.durations_of(q),
         "figures": {name: define(name, content, q) for name in FIGURES},
     }
+
+
+@cache
+def _library() -> str:
+    import vl_convert
+
+    return vl_convert.javascript_bundle("window.vegaEmbed = vegaEmbed;")
 
 
 def _asset(name: str) -> str:

@@ -24,7 +24,11 @@ class Table {
 
   // Rows are made anew each time, since Vega writes in them.
   where(column, value) {
-    if (!this.#indexes.has(column)) this.#indexes.set(column, groupBy(this.#columns.get(column).keys(), (at) => this.#columns.get(column)[at]));
+    if (!this.#indexes.has(column))
+      this.#indexes.set(
+        column,
+        groupBy(this.#columns.get(column).keys(), (at) => this.#columns.get(column)[at]),
+      );
     return (this.#indexes.get(column).get(value) ?? []).map((at) => this.#row(at));
   }
 
@@ -62,7 +66,9 @@ function select(name, scope, shown) {
   const table = tables[name];
   if (scope === "study") return table.where("q", shown.q);
   if (scope === "members") {
-    return select("members", "region", shown).flatMap(({ station }) => select(name, "station", { q: shown.q, station }));
+    return select("members", "region", shown).flatMap(({ station }) =>
+      select(name, "station", { q: shown.q, station }),
+    );
   }
   const key = scope === "region" ? "region" : "station";
   const wanted = scope === "durations" ? run.quantities[shown.q].durations : [shown.q, ANY];

@@ -17,15 +17,23 @@ function h(tag, ...content) {
 const section = (title, ...content) => h("section", h("h2", title), content);
 const columns = (...parts) => h("div.columns", parts);
 const note = (...content) => h("p.quiet", content);
-const facts = (pairs) => h("dl", pairs.filter((pair) => pair && pair[1] != null).map(([term, value]) => [h("dt", term), h("dd", value)]));
+const facts = (pairs) =>
+  h(
+    "dl",
+    pairs.filter((pair) => pair && pair[1] != null).map(([term, value]) => [h("dt", term), h("dd", value)]),
+  );
 
 function address(place) {
-  const given = Object.entries(place).filter(([key, value]) => value != null && (key !== "q" || (value !== ANY && run.quantities.length > 1)));
+  const given = Object.entries(place).filter(
+    ([key, value]) => value != null && (key !== "q" || (value !== ANY && run.quantities.length > 1)),
+  );
   return `#${new URLSearchParams(given)}`;
 }
 
-const stationLink = (station, q) => (tables.sites.where("station", station).length ? h("a", { href: address({ station, q }) }, station) : station);
-const regionLink = (region, q) => (tables.regions.where("region", region).length ? h("a", { href: address({ region, q }) }, region) : region);
+const stationLink = (station, q) =>
+  tables.sites.where("station", station).length ? h("a", { href: address({ station, q }) }, station) : station;
+const regionLink = (region, q) =>
+  tables.regions.where("region", region).length ? h("a", { href: address({ region, q }) }, region) : region;
 
 function verdictOf({ verdict }, words = capitalised(verdict ?? "not tested")) {
   return h(verdict ? `span.verdict.${verdict.split(" ")[0]}` : "span.verdict", words);
@@ -49,7 +57,11 @@ function table(name, rows, definitions, { chosen = () => false, sortable = false
 
   function fill(most) {
     limit = rows.length <= most * 1.25 ? rows.length : most;
-    const line = (row) => h(chosen(row) ? "tr.chosen" : "tr", shownColumns.map((column) => h(`td${column.kind}`, column.cell(row))));
+    const line = (row) =>
+      h(
+        chosen(row) ? "tr.chosen" : "tr",
+        shownColumns.map((column) => h(`td${column.kind}`, column.cell(row))),
+      );
     body.replaceChildren(...rows.slice(0, limit).map(line));
     more.hidden = cut.hidden = limit === rows.length;
     more.textContent = rows.length <= limit * 25 ? "Show all" : "Show more";
@@ -78,11 +90,17 @@ function table(name, rows, definitions, { chosen = () => false, sortable = false
 
 // The layout of NOAA Atlas 14: a row for each group, a column for each return period, and the bounds under each value.
 function byReturnPeriod(name, heading, groups, digits, options) {
-  const periods = [...new Set(groups.flatMap(({ rows }) => rows.map((row) => row.return_period)))].sort((a, b) => a - b);
+  const periods = [...new Set(groups.flatMap(({ rows }) => rows.map((row) => row.return_period)))].sort(
+    (a, b) => a - b,
+  );
   const cell = (period) => (group) => {
     const row = group.rows.find((each) => each.return_period === period);
     const bounded = row && (row.lower_bound != null || row.upper_bound != null);
-    return [significant(row?.quantile, digits), bounded && h("small", `(${significant(row.lower_bound, digits)}–`, h("wbr"), `${significant(row.upper_bound, digits)})`)];
+    return [
+      significant(row?.quantile, digits),
+      bounded &&
+        h("small", `(${significant(row.lower_bound, digits)}–`, h("wbr"), `${significant(row.upper_bound, digits)})`),
+    ];
   };
   const cells = periods.map((period) => ({ title: `${exact(period)}-year`, cell: cell(period), kind: ".number" }));
   return table(name, groups, [text(heading, (group) => group.label), ...cells], options);

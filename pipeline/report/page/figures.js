@@ -52,15 +52,26 @@ function makeMovable(chart, view) {
     zoom = Math.min(Math.max(zoom, view.signal("least_zoom")), 4096);
     const reach = Math.max(0, 1 - 1 / zoom) / 2;
     chart.classList.toggle("zoomed", zoom > 1);
-    view.signal("zoom", zoom).signal("pan", pan.map((share) => Math.min(Math.max(share, -reach), reach))).runAsync();
+    view
+      .signal("zoom", zoom)
+      .signal(
+        "pan",
+        pan.map((share) => Math.min(Math.max(share, -reach), reach)),
+      )
+      .runAsync();
   }
 
   function zoomBy(factor, event) {
     const [zoom, pan] = [view.signal("zoom"), view.signal("pan")];
     const box = chart.getBoundingClientRect();
     const [left, top] = view.origin();
-    const towards = event ? [(event.clientX - box.left - left) / view.width() - 0.5, 0.5 - (event.clientY - box.top - top) / view.height()] : [0, 0];
-    move(zoom * factor, pan.map((share, axis) => share + (towards[axis] * (1 - 1 / factor)) / zoom));
+    const towards = event
+      ? [(event.clientX - box.left - left) / view.width() - 0.5, 0.5 - (event.clientY - box.top - top) / view.height()]
+      : [0, 0];
+    move(
+      zoom * factor,
+      pan.map((share, axis) => share + (towards[axis] * (1 - 1 / factor)) / zoom),
+    );
   }
 
   const holder = chart.firstChild;
@@ -76,7 +87,8 @@ function makeMovable(chart, view) {
   };
   holder.onpointerup = holder.onpointerleave = () => (start = null);
   holder.ondblclick = (event) => zoomBy(2, event);
-  const button = (sign, title, factor) => h("button", { type: "button", title, ariaLabel: title, onclick: () => zoomBy(factor) }, sign);
+  const button = (sign, title, factor) =>
+    h("button", { type: "button", title, ariaLabel: title, onclick: () => zoomBy(factor) }, sign);
   chart.append(h("div.zoom.screen-only", button("+", "Zoom in", 2), button("−", "Zoom out", 0.5)));
   return () => moved;
 }

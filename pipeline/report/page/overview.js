@@ -12,7 +12,10 @@ function overviewPage(shown) {
     weighty.length ? findingGroups(weighty) : h("p", "There are none: the run raised no warning and no error."),
   );
   const left = [section("Regions", regionTable(regions, shown.q)), verdictsByDuration(shown)];
-  const right = [map ?? section("Map", h("p", "No station has a position. For a map, give the study a station table with lon and lat."))];
+  const right = [
+    map ??
+      section("Map", h("p", "No station has a position. For a map, give the study a station table with lon and lat.")),
+  ];
   const below = [];
   // The findings go where there is room: under a short table, under the map, or across the page.
   (regions.length > 14 ? right : map && regions.length < 7 && !left[1] ? left : below).push(toDecide);
@@ -31,43 +34,82 @@ function verdictsByDuration(shown) {
   if (durations.length < 2 || !tested.length) return null;
   const cell = (q) => (own) => {
     const region = own.find((each) => each.q === q);
-    return region ? h("a", { href: address({ region: region.region, q }) }, verdictOf(region, decimals(region.h1))) : NONE;
+    return region
+      ? h("a", { href: address({ region: region.region, q }) }, verdictOf(region, decimals(region.h1)))
+      : NONE;
   };
-  const definitions = [text("Region", (own) => own[0].region), ...durations.map((q) => text(run.quantities[q].duration, cell(q)))];
-  return section("H1 at every duration", table("H1 at every duration", [...groupBy(tested, (region) => region.region).values()], definitions));
+  const definitions = [
+    text("Region", (own) => own[0].region),
+    ...durations.map((q) => text(run.quantities[q].duration, cell(q))),
+  ];
+  return section(
+    "H1 at every duration",
+    table("H1 at every duration", [...groupBy(tested, (region) => region.region).values()], definitions),
+  );
 }
 
 function studySummary(sites, regions) {
   const served = sites.filter((site) => site.region != null);
   const years = served.reduce((sum, site) => sum + site.n, 0);
   const [first, last] = extent(served.flatMap((site) => [site.first_year, site.last_year]));
-  const verdicts = [...groupBy(regions, (region) => region.verdict ?? "of one station")].sort((a, b) => b[1].length - a[1].length);
-  const judged = verdicts.length === 1 ? `${regions.length > 1 ? "all " : ""}${verdicts[0][0]}` : listed(verdicts.map(([verdict, group]) => `${exact(group.length)} ${verdict}`));
+  const verdicts = [...groupBy(regions, (region) => region.verdict ?? "of one station")].sort(
+    (a, b) => b[1].length - a[1].length,
+  );
+  const judged =
+    verdicts.length === 1
+      ? `${regions.length > 1 ? "all " : ""}${verdicts[0][0]}`
+      : listed(verdicts.map(([verdict, group]) => `${exact(group.length)} ${verdict}`));
   return [
-    served.length ? `${counted(served.length, "station")} with ${counted(years, "value")} from ${first} to ${last}, in ${counted(regions.length, "region")}` : "No station has quantiles",
+    served.length
+      ? `${counted(served.length, "station")} with ${counted(years, "value")} from ${first} to ${last}, in ${counted(regions.length, "region")}`
+      : "No station has quantiles",
     served.length > 0 && (regions.length > 1 || regions[0].verdict) ? `: ${judged}. ` : ". ",
-    served.length > 0 && served.length < sites.length && `Left without quantiles: ${counted(sites.length - served.length, "station")}. `,
-    run.settings.regions.method === "influence" && "Each station has a region of its own nearest neighbours, named after it.",
+    served.length > 0 &&
+      served.length < sites.length &&
+      `Left without quantiles: ${counted(sites.length - served.length, "station")}. `,
+    run.settings.regions.method === "influence" &&
+      "Each station has a region of its own nearest neighbours, named after it.",
   ];
 }
 
 function regionTable(regions, q) {
   const rows = regions.map((region) => {
     const factors = select("growth", "region", region);
-    return { ...region, factor: factors.find((row) => row.chosen && row.return_period === headlinePeriod)?.growth_factor };
+    return {
+      ...region,
+      factor: factors.find((row) => row.chosen && row.return_period === headlinePeriod)?.growth_factor,
+    };
   });
   const definitions = [
-    text("Region", (row) => row.region, (row) => regionLink(row.region, q)),
+    text(
+      "Region",
+      (row) => row.region,
+      (row) => regionLink(row.region, q),
+    ),
     number("Stations", "n_sites", exact),
     number("H1", "h1", decimals),
-    text("Verdict", (row) => row.h1, (row) => verdictOf(row)),
-    text("Fit", (row) => row.distribution, (row) => (row.distribution ? h("span", { title: familyName(row.distribution) }, row.distribution.toUpperCase()) : "failed")),
+    text(
+      "Verdict",
+      (row) => row.h1,
+      (row) => verdictOf(row),
+    ),
+    text(
+      "Fit",
+      (row) => row.distribution,
+      (row) =>
+        row.distribution
+          ? h("span", { title: familyName(row.distribution) }, row.distribution.toUpperCase())
+          : "failed",
+    ),
     optional(number(`${exact(headlinePeriod)}-year growth`, "factor")),
   ];
   const families = [...new Set(regions.map((region) => region.distribution))].filter(Boolean).sort();
   return [
     table("Regions", rows, definitions, { sortable: true }),
-    note("H1 measures heterogeneity: below 1 is homogeneous, and 2 or more is heterogeneous. ", families.map((code) => `${code.toUpperCase()}: ${run.families[code]}. `)),
+    note(
+      "H1 measures heterogeneity: below 1 is homogeneous, and 2 or more is heterogeneous. ",
+      families.map((code) => `${code.toUpperCase()}: ${run.families[code]}. `),
+    ),
   ];
 }
 
@@ -76,10 +118,17 @@ function stationsPage(shown) {
     const headline = select("quantiles", "station", site).find((row) => row.return_period === headlinePeriod);
     return { ...site, ...headline, warnings: select("findings", "station", site).filter(needsDecision).length || null };
   });
-  const amount = (title, field) => ({ ...number(title, field), cell: (row) => significant(row[field], digitsFor(row)) });
+  const amount = (title, field) => ({
+    ...number(title, field),
+    cell: (row) => significant(row[field], digitsFor(row)),
+  });
   const definitions = [
     ...stationColumns(rows, shown.q),
-    text("Region", (row) => row.region, (row) => (row.region == null ? "no quantiles" : regionLink(row.region, shown.q))),
+    text(
+      "Region",
+      (row) => row.region,
+      (row) => (row.region == null ? "no quantiles" : regionLink(row.region, shown.q)),
+    ),
     number("Years", "n", exact),
     optional(amount(withUnit("Mean", shown.q), "mean")),
     amount(withUnit(`${exact(headlinePeriod)}-year`, shown.q), "quantile"),
@@ -87,12 +136,20 @@ function stationsPage(shown) {
     hasBounds && optional(amount("Upper bound", "upper_bound")),
     optional(number("Warnings", "warnings", exact)),
   ];
-  return [h("h1", "Stations"), h("p", `${subject(shown.q)}. Click a heading to sort.`), table("Stations", rows, definitions, { sortable: true })];
+  return [
+    h("h1", "Stations"),
+    h("p", `${subject(shown.q)}. Click a heading to sort.`),
+    table("Stations", rows, definitions, { sortable: true }),
+  ];
 }
 
 function stationColumns(rows, q) {
   return [
-    text("Station", (row) => row.station, (row) => stationLink(row.station, q)),
+    text(
+      "Station",
+      (row) => row.station,
+      (row) => stationLink(row.station, q),
+    ),
     rows.some((row) => row.name) && optional(prose("Name", (row) => row.name)),
   ];
 }

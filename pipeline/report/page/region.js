@@ -5,29 +5,54 @@ function regionPage(shown) {
   const sites = select("sites", "members", shown);
   const findings = select("findings", "region", shown);
   const ofRegion = findings.filter((finding) => finding.station == null);
-  const ofMembers = run.settings.regions.method === "influence" ? [] : select("findings", "members", shown).filter(needsDecision);
+  const ofMembers =
+    run.settings.regions.method === "influence" ? [] : select("findings", "members", shown).filter(needsDecision);
   return [
     h("h1", `Region ${region.region}`),
-    h("p", `${subject(shown.q)}. ${counted(region.n_sites, "station")}, ${counted(region.station_years, "station-year")}. `, verdictOf(region)),
-    run.settings.regions.method === "influence" && h("p", "It gives quantiles only to station ", stationLink(region.region, shown.q), ". The others are its neighbours."),
+    h(
+      "p",
+      `${subject(shown.q)}. ${counted(region.n_sites, "station")}, ${counted(region.station_years, "station-year")}. `,
+      verdictOf(region),
+    ),
+    run.settings.regions.method === "influence" &&
+      h(
+        "p",
+        "It gives quantiles only to station ",
+        stationLink(region.region, shown.q),
+        ". The others are its neighbours.",
+      ),
     ofRegion.length > 0 && findingList(ofRegion),
     columns(homogeneity(region), goodnessOfFit(region, shown)),
     columns(figure("lcv_diagram", shown), figure("ratio_diagram", shown)),
     region.distribution && columns(figure("growth_curve", shown, 360), growthFactors(region, shown)),
-    columns(mapOf("region_map", shown, sites), ofMembers.length > 0 && section("Findings at its stations", findingGroups(ofMembers))),
+    columns(
+      mapOf("region_map", shown, sites),
+      ofMembers.length > 0 && section("Findings at its stations", findingGroups(ofMembers)),
+    ),
     members(region, sites, shown),
   ];
 }
 
 const MEANING_OF_VERDICT = {
-  homogeneous: "Below 1, the stations’ L-CVs differ no more than chance would explain, so one growth curve can serve them all.",
-  "possibly heterogeneous": "From 1 to 2, the stations’ L-CVs differ somewhat more than chance would explain. Look at the stations that stand apart.",
-  heterogeneous: "From 2, the stations’ L-CVs differ more than chance would explain. One growth curve is then too steep for some of them and too flat for others.",
+  homogeneous:
+    "Below 1, the stations’ L-CVs differ no more than chance would explain, so one growth curve can serve them all.",
+  "possibly heterogeneous":
+    "From 1 to 2, the stations’ L-CVs differ somewhat more than chance would explain. Look at the stations that stand apart.",
+  heterogeneous:
+    "From 2, the stations’ L-CVs differ more than chance would explain. One growth curve is then too steep for some of them and too flat for others.",
 };
 
 function homogeneity(region) {
-  const ratios = ["Regional ratios", `t = ${decimals(region.t, 3)}, t3 = ${decimals(region.t3, 3)}, t4 = ${decimals(region.t4, 3)}`];
-  if (region.h1 == null) return section("Is it homogeneous?", h("p", "A region of one station has nothing to compare. Its curve rests on that record alone."), facts([ratios]));
+  const ratios = [
+    "Regional ratios",
+    `t = ${decimals(region.t, 3)}, t3 = ${decimals(region.t3, 3)}, t4 = ${decimals(region.t4, 3)}`,
+  ];
+  if (region.h1 == null)
+    return section(
+      "Is it homogeneous?",
+      h("p", "A region of one station has nothing to compare. Its curve rests on that record alone."),
+      facts([ratios]),
+    );
   return section(
     "Is it homogeneous?",
     h("p", h("b", `H1 is ${decimals(region.h1)}: ${region.verdict}. `), MEANING_OF_VERDICT[region.verdict]),
@@ -36,20 +61,34 @@ function homogeneity(region) {
       ["H1, of L-CV", `${decimals(region.h1)} (simulation error ±${decimals(region.h1_se)})`],
       ["H2, with L-skewness", decimals(region.h2)],
       ["H3, of L-skewness and L-kurtosis", decimals(region.h3)],
-      region.h1_adjusted != null && ["H1 allowing for correlation", `${decimals(region.h1_adjusted)}, at ${decimals(region.correlation)} between stations`],
+      region.h1_adjusted != null && [
+        "H1 allowing for correlation",
+        `${decimals(region.h1_adjusted)}, at ${decimals(region.correlation)} between stations`,
+      ],
       ratios,
     ]),
   );
 }
 
 function goodnessOfFit(region, shown) {
-  const fits = select("fits", "region", shown).sort((a, b) => (a.z == null) - (b.z == null) || Math.abs(a.z) - Math.abs(b.z));
+  const fits = select("fits", "region", shown).sort(
+    (a, b) => (a.z == null) - (b.z == null) || Math.abs(a.z) - Math.abs(b.z),
+  );
   const chosen = fits.find((fit) => fit.chosen);
-  const judged = (fit) => (fit.z == null ? "not tested" : fit.accepted ? "fits" : "rejected") + (fit.chosen ? ", used" : "");
-  const definitions = [text("Distribution", (fit) => familyName(fit.distribution)), number("Z", "z", decimals), text("Result", judged)];
+  const judged = (fit) =>
+    (fit.z == null ? "not tested" : fit.accepted ? "fits" : "rejected") + (fit.chosen ? ", used" : "");
+  const definitions = [
+    text("Distribution", (fit) => familyName(fit.distribution)),
+    number("Z", "z", decimals),
+    text("Result", judged),
+  ];
   return section(
     "Which distribution fits?",
-    h("p", h("b", chosen ? `The ${run.families[chosen.distribution]} distribution is used. ` : "No curve could be fitted. "), chosen && whyChosen(region, chosen, fits)),
+    h(
+      "p",
+      h("b", chosen ? `The ${run.families[chosen.distribution]} distribution is used. ` : "No curve could be fitted. "),
+      chosen && whyChosen(region, chosen, fits),
+    ),
     table("Goodness of fit", fits, definitions, { chosen: (fit) => fit.chosen }),
     note("Z compares a distribution’s L-kurtosis with the region’s. Within ±1.64, it fits."),
   );
@@ -59,11 +98,20 @@ function whyChosen(region, chosen, fits) {
   const decided = run.settings.decisions.some((decision) => decision.region === region.region);
   if (decided) return "The analyst decided so.";
   if (run.settings.analysis.distribution !== "auto") return "The study asks for it.";
-  const durations = tables.regions.where("region", region.region).filter((other) => run.quantities[other.q].variable === run.quantities[region.q].variable);
-  const shared = run.settings.regions.method === "influence" ? "all the regions" : durations.length > 1 ? "all the region’s durations" : null;
+  const durations = tables.regions
+    .where("region", region.region)
+    .filter((other) => run.quantities[other.q].variable === run.quantities[region.q].variable);
+  const shared =
+    run.settings.regions.method === "influence"
+      ? "all the regions"
+      : durations.length > 1
+        ? "all the region’s durations"
+        : null;
   if (shared) return `One distribution was chosen for ${shared} together.`;
   if (chosen.z == null) return "It is more flexible than the five that were tested, none of which fits.";
-  return chosen === fits[0] ? "Of the five tested, its Z is nearest to zero." : "It was chosen together with other regions.";
+  return chosen === fits[0]
+    ? "Of the five tested, its Z is nearest to zero."
+    : "It was chosen together with other regions.";
 }
 
 function growthFactors(region, shown) {
@@ -72,13 +120,23 @@ function growthFactors(region, shown) {
   const factor = (title, field) => number(title, field, (value) => significant(value, digitsFor(region)));
   return section(
     "Growth factors",
-    table("Growth factors", rows, [...periodColumns(), factor("Growth factor", "growth_factor"), ...boundColumns(factor)]),
-    note(`${familyName(region.distribution)}, for a mean of 1, with Hosking’s signs: ${parameterList(parameters)}. `, boundsNote(region)),
+    table("Growth factors", rows, [
+      ...periodColumns(),
+      factor("Growth factor", "growth_factor"),
+      ...boundColumns(factor),
+    ]),
+    note(
+      `${familyName(region.distribution)}, for a mean of 1, with Hosking’s signs: ${parameterList(parameters)}. `,
+      boundsNote(region),
+    ),
   );
 }
 
 function periodColumns() {
-  return [number("Return period (years)", "return_period", exact), number("Chance in a year", "return_period", (period) => percent(1 / period))];
+  return [
+    number("Return period (years)", "return_period", exact),
+    number("Chance in a year", "return_period", (period) => percent(1 / period)),
+  ];
 }
 
 function boundColumns(column) {
@@ -87,7 +145,10 @@ function boundColumns(column) {
 
 function boundsNote(region) {
   if (hasBounds && region.n_sites === 1) return `The ${boundsName} allow for the sampling error of this one record.`;
-  const allowed = { calibrated: "allow for sampling error, correlation between stations and heterogeneity", classic: "take the region to be homogeneous, and are too narrow where it is not" };
+  const allowed = {
+    calibrated: "allow for sampling error, correlation between stations and heterogeneity",
+    classic: "take the region to be homogeneous, and are too narrow where it is not",
+  };
   return hasBounds ? `The ${boundsName} ${allowed[run.settings.bounds.method]}.` : "This run has no bounds.";
 }
 
@@ -98,7 +159,14 @@ function members(region, sites, shown) {
   const definitions = [
     ...stationColumns(rows, shown.q),
     number("Years", "n", exact),
-    optional({ ...text("Period", (row) => row.first_year, (row) => `${row.first_year}–${row.last_year}`), kind: ".number" }),
+    optional({
+      ...text(
+        "Period",
+        (row) => row.first_year,
+        (row) => `${row.first_year}–${row.last_year}`,
+      ),
+      kind: ".number",
+    }),
     optional(number(withUnit("Mean", shown.q), "mean", (value) => significant(value, digitsFor(region)))),
     ratio("t", "t"),
     ratio("t3", "t3"),
@@ -109,5 +177,9 @@ function members(region, sites, shown) {
     ? "Discordancy, D, needs five or more stations whose ratios differ."
     : `▲ marks a discordant station, with D of ${decimals(region.critical_discordancy)} or more. These come first, and are kept in the region.`;
   rows.sort((a, b) => (b.discordant ? b.discordancy : 0) - (a.discordant ? a.discordancy : 0));
-  return section("Members", note(rule), table("Members", rows, definitions, { chosen: (row) => row.discordant, sortable: true }));
+  return section(
+    "Members",
+    note(rule),
+    table("Members", rows, definitions, { chosen: (row) => row.discordant, sortable: true }),
+  );
 }

@@ -5,8 +5,22 @@ function stationPage(place) {
   const [station] = tables.stations.where("station", site.station);
   const shown = { ...place, region: site.region };
   const findings = select("findings", "station", shown);
-  const heading = [h("h1", `Station ${station.station}`, station.name && `: ${station.name}`), h("p", `${subject(shown.q)}. `, site.n && `${counted(select("values", "station", shown).length, "year")}, ${site.first_year} to ${site.last_year}.`)];
-  if (site.n == null) return [heading, h("p.notice", "This record was left out, and has no quantiles."), findingList(findings), about(station, site, shown)];
+  const heading = [
+    h("h1", `Station ${station.station}`, station.name && `: ${station.name}`),
+    h(
+      "p",
+      `${subject(shown.q)}. `,
+      site.n &&
+        `${counted(select("values", "station", shown).length, "year")}, ${site.first_year} to ${site.last_year}.`,
+    ),
+  ];
+  if (site.n == null)
+    return [
+      heading,
+      h("p.notice", "This record was left out, and has no quantiles."),
+      findingList(findings),
+      about(station, site, shown),
+    ];
   const has = (name) => select(name, "station", shown).length > 0;
   return [
     heading,
@@ -17,32 +31,48 @@ function stationPage(place) {
     has("estimates") && atSiteEstimates(site, shown),
     columns(figure("record", shown, 260), has("tests") && recordTests(shown)),
     has("models") && columns(has("conditional") && figure("conditional_quantiles", shown, 280), models(shown)),
-    columns(about(station, site, shown), site.x != null && site.region != null && mapOf("region_map", shown, select("sites", "members", shown), 260)),
+    columns(
+      about(station, site, shown),
+      site.x != null && site.region != null && mapOf("region_map", shown, select("sites", "members", shown), 260),
+    ),
     annualMaxima(shown),
   ];
 }
 
 function regionLine(site, shown) {
-  if (site.region == null) return h("p.notice", "No region gives this station quantiles. The findings here and on the overview say why.");
+  if (site.region == null)
+    return h("p.notice", "No region gives this station quantiles. The findings here and on the overview say why.");
   const [region] = select("regions", "region", shown);
-  const doubts = select("findings", "region", shown).filter((finding) => finding.station == null && needsDecision(finding) && finding.code !== "heterogeneous_region");
+  const doubts = select("findings", "region", shown).filter(
+    (finding) => finding.station == null && needsDecision(finding) && finding.code !== "heterogeneous_region",
+  );
   return h(
     region.h1 >= 1 || doubts.length ? "p.notice" : "p",
     h("a", { href: address({ region: region.region, q: shown.q }) }, `Region ${region.region}`),
-    region.verdict ? ` pools ${counted(region.n_sites, "station")}, and is ${region.verdict} (H1 = ${decimals(region.h1)}).` : " has this station alone.",
+    region.verdict
+      ? ` pools ${counted(region.n_sites, "station")}, and is ${region.verdict} (H1 = ${decimals(region.h1)}).`
+      : " has this station alone.",
     ` Its curve is the ${run.families[region.distribution]} distribution.`,
     region.h1 >= 2 && " Check the curve against this station’s own observations.",
-    doubts.length > 0 && ` Warnings on the region: ${listed(doubts.map((finding) => kindOf(finding.code).toLowerCase()))}.`,
+    doubts.length > 0 &&
+      ` Warnings on the region: ${listed(doubts.map((finding) => kindOf(finding.code).toLowerCase()))}.`,
   );
 }
 
 function designValues(site, shown) {
   const amount = (title, field) => number(title, field, (value) => significant(value, digitsFor(site)));
-  const definitions = [...periodColumns(), amount(withUnit("Estimate", shown.q), "quantile"), ...boundColumns(amount), optional(amount("Growth factor", "growth_factor"))];
+  const definitions = [
+    ...periodColumns(),
+    amount(withUnit("Estimate", shown.q), "quantile"),
+    ...boundColumns(amount),
+    optional(amount("Growth factor", "growth_factor")),
+  ];
   const { index, estimator, zeros } = run.settings.analysis;
   return section(
     "Design values",
-    table("Design values", select("quantiles", "station", shown), definitions, { chosen: (row) => row.return_period === 100 }),
+    table("Design values", select("quantiles", "station", shown), definitions, {
+      chosen: (row) => row.return_period === 100,
+    }),
     note(
       `Each estimate is the growth factor times the station’s ${index}, ${significant(site.index_value, digitsFor(site) + 1)}${unitOf(shown.q) ? ` ${unitOf(shown.q)}` : ""}. `,
       zeros === "mixed" && "That is of the years above zero, and the factors allow for its share of dry years. ",
@@ -55,32 +85,58 @@ function designValues(site, shown) {
 function durations(site, shown) {
   const groups = [...groupBy(select("quantiles", "durations", shown), (row) => row.q)];
   if (groups.length < 2 || !run.quantities[shown.q].duration_minutes) return null;
-  const rows = groups.map(([q, rows]) => ({ q, rows, label: h("a", { href: address({ station: site.station, q }) }, run.quantities[q].duration) }));
-  const elsewhere = select("findings", "durations", shown).filter((finding) => finding.q !== shown.q && needsDecision(finding));
+  const rows = groups.map(([q, rows]) => ({
+    q,
+    rows,
+    label: h("a", { href: address({ station: site.station, q }) }, run.quantities[q].duration),
+  }));
+  const elsewhere = select("findings", "durations", shown).filter(
+    (finding) => finding.q !== shown.q && needsDecision(finding),
+  );
   const title = withUnit("Estimates for every duration", shown.q);
   return [
-    section(title, byReturnPeriod("Every duration", "Duration", rows, digitsFor(site), { chosen: (row) => row.q === shown.q }), hasBounds && note(`The ${boundsName} are in brackets.`)),
-    elsewhere.length > 0 && [note("Warnings at the other durations:"), findingList(elsewhere, (finding) => `, ${run.quantities[finding.q].duration}`)],
+    section(
+      title,
+      byReturnPeriod("Every duration", "Duration", rows, digitsFor(site), { chosen: (row) => row.q === shown.q }),
+      hasBounds && note(`The ${boundsName} are in brackets.`),
+    ),
+    elsewhere.length > 0 && [
+      note("Warnings at the other durations:"),
+      findingList(elsewhere, (finding) => `, ${run.quantities[finding.q].duration}`),
+    ],
     columns(figure("idf_curves", shown), run.quantities[shown.q].has_intensity && intensities(rows, shown)),
   ];
 }
 
 function intensities(groups, shown) {
-  const cell = (period) => (group) => significant(group.rows.find((row) => row.return_period === period)?.intensity_per_hour);
-  const periods = run.settings.analysis.return_periods.map((period) => ({ title: exact(period), cell: cell(period), kind: ".number" }));
+  const cell = (period) => (group) =>
+    significant(group.rows.find((row) => row.return_period === period)?.intensity_per_hour);
+  const periods = run.settings.analysis.return_periods.map((period) => ({
+    title: exact(period),
+    cell: cell(period),
+    kind: ".number",
+  }));
   return section(
     `Intensities (${unitOf(shown.q) ?? "depth"} per hour)`,
-    h("div.tight", table("Intensities", groups, [text("Duration", (group) => run.quantities[group.q].duration), ...periods])),
+    h(
+      "div.tight",
+      table("Intensities", groups, [text("Duration", (group) => run.quantities[group.q].duration), ...periods]),
+    ),
     note("By return period, in years."),
   );
 }
 
 function atSiteEstimates(site, shown) {
-  const methods = [...groupBy(select("estimates", "station", shown), (row) => row.method)].map(([label, rows]) => ({ label, rows }));
+  const methods = [...groupBy(select("estimates", "station", shown), (row) => row.method)].map(([label, rows]) => ({
+    label,
+    rows,
+  }));
   const regional = { label: "Regional", rows: select("quantiles", "station", shown) };
   return section(
     withUnit("At-site estimates, for comparison", shown.q),
-    byReturnPeriod("At-site estimates", "Method", [regional, ...methods], digitsFor(site), { chosen: (row) => row === regional }),
+    byReturnPeriod("At-site estimates", "Method", [regional, ...methods], digitsFor(site), {
+      chosen: (row) => row === regional,
+    }),
     note("At-site methods use this station’s record alone. Any bounds are in brackets."),
   );
 }
@@ -97,20 +153,35 @@ function recordTests(shown) {
   const rows = select("tests", "station", shown);
   const slope = rows.find((row) => row.test === "sen-slope")?.statistic;
   const order = [...TESTS.keys()];
-  const tests = rows.filter((row) => row.test !== "sen-slope").sort((a, b) => order.indexOf(a.test) - order.indexOf(b.test));
-  const definitions = [prose("Test for", (row) => TESTS.get(row.test) ?? row.test), number("Statistic", "statistic"), number("p\u2011value", "p_value", probability)];
+  const tests = rows
+    .filter((row) => row.test !== "sen-slope")
+    .sort((a, b) => order.indexOf(a.test) - order.indexOf(b.test));
+  const definitions = [
+    prose("Test for", (row) => TESTS.get(row.test) ?? row.test),
+    number("Statistic", "statistic"),
+    number("p\u2011value", "p_value", probability),
+  ];
   return section(
     "Is the record stable?",
     table("Tests of the record", tests, definitions, { chosen: (row) => row.p_value != null && row.p_value < 0.05 }),
-    slope != null && h("p", `Sen’s slope is ${slope > 0 ? "+" : ""}${significant(slope * 10, 2)} ${unitOf(shown.q) ?? ""} per decade.`),
-    note("A p-value below 0.05, in bold, is evidence of that fault. One test in twenty shows it by chance, so a finding is raised only where the evidence stands among all the stations tested."),
+    slope != null &&
+      h(
+        "p",
+        `Sen’s slope is ${slope > 0 ? "+" : ""}${significant(slope * 10, 2)} ${unitOf(shown.q) ?? ""} per decade.`,
+      ),
+    note(
+      "A p-value below 0.05, in bold, is evidence of that fault. One test in twenty shows it by chance, so a finding is raised only where the evidence stands among all the stations tested.",
+    ),
   );
 }
 
 // From lnA or gevAB, where A is the location's degree in the covariates and B the log scale's.
 function modelInWords(model) {
   const [, family, location, scale] = model.match(/^(ln|gev)(\d)(\d?)$/);
-  const changing = [["location", location], ["log scale", scale]].filter(([, degree]) => degree > 0);
+  const changing = [
+    ["location", location],
+    ["log scale", scale],
+  ].filter(([, degree]) => degree > 0);
   const changes = changing.map(([part, degree]) => `${degree === "1" ? "linear" : "quadratic"} ${part}`);
   return `${family === "ln" ? "Lognormal" : "GEV"}, ${listed(changes) || "no change"}`;
 }
@@ -118,11 +189,19 @@ function modelInWords(model) {
 function models(shown) {
   const rows = select("models", "station", shown);
   const chosen = rows.find((row) => row.chosen);
-  const definitions = [text("Model", (row) => row.model + (row.chosen ? ", chosen" : "")), prose("Form", (row) => modelInWords(row.model)), optional(number("Parameters", "n_parameters", exact)), number("Log-likelihood", "log_likelihood", decimals)];
+  const definitions = [
+    text("Model", (row) => row.model + (row.chosen ? ", chosen" : "")),
+    prose("Form", (row) => modelInWords(row.model)),
+    optional(number("Parameters", "n_parameters", exact)),
+    number("Log-likelihood", "log_likelihood", decimals),
+  ];
   return section(
     "Non-stationary models",
     table("Non-stationary models", rows, definitions, { chosen: (row) => row.chosen }),
-    note(`The covariates: ${listed(run.settings.nonstationary.covariate.map((each) => each.column ?? each))}. The design values do not use these models. `, chosen && `${chosen.model}: ${parameterList(chosen.parameters)}.`),
+    note(
+      `The covariates: ${listed(run.settings.nonstationary.covariate.map((each) => each.column ?? each))}. The design values do not use these models. `,
+      chosen && `${chosen.model}: ${parameterList(chosen.parameters)}.`,
+    ),
   );
 }
 
@@ -134,26 +213,44 @@ function about(station, site, shown) {
     return h("div", name, first != null && (first === last ? `, line ${first}` : `, within lines ${first} to ${last}`));
   };
   const held = new Set([...used, ...omitted].map((row) => row.year));
-  const missing = used.length ? Array.from({ length: site.last_year - site.first_year }, (_, at) => site.first_year + at).filter((year) => !held.has(year)) : [];
+  const missing = used.length
+    ? Array.from({ length: site.last_year - site.first_year }, (_, at) => site.first_year + at).filter(
+        (year) => !held.has(year),
+      )
+    : [];
   const attributes = Object.entries(JSON.parse(station.attributes) ?? {});
   return section(
     "The station and its source",
     facts([
-      ["Position", station.x == null ? "not given" : `${degrees(station.lat, "N", "S")}, ${degrees(station.lon, "E", "W")}`],
+      [
+        "Position",
+        station.x == null ? "not given" : `${degrees(station.lat, "N", "S")}, ${degrees(station.lon, "E", "W")}`,
+      ],
       ...attributes.map(([name, value]) => [name, value == null ? null : String(value)]),
       used.length > 0 && ["Source", [...groupBy(used, (row) => row.source)].map(source)],
       used.length > 0 && ["Years left out", spans(omitted.map((row) => row.year)) || "none"],
       used.length > 0 && ["Years with no value", spans(missing) || "none"],
-      historic.length > 0 && ["Historic peaks, not fitted", historic.map((row) => `${exact(row.value)} in ${row.year ?? "an unknown year"}`).join("; ")],
-      site.n && ["L-moment ratios", `t = ${decimals(site.t, 3)}, t3 = ${decimals(site.t3, 3)}, t4 = ${decimals(site.t4, 3)}`],
-      site.discordancy != null && ["Discordancy", `D = ${decimals(site.discordancy)}${site.discordant ? ", discordant" : ""}`],
+      historic.length > 0 && [
+        "Historic peaks, not fitted",
+        historic.map((row) => `${exact(row.value)} in ${row.year ?? "an unknown year"}`).join("; "),
+      ],
+      site.n && [
+        "L-moment ratios",
+        `t = ${decimals(site.t, 3)}, t3 = ${decimals(site.t3, 3)}, t4 = ${decimals(site.t4, 3)}`,
+      ],
+      site.discordancy != null && [
+        "Discordancy",
+        `D = ${decimals(site.discordancy)}${site.discordant ? ", discordant" : ""}`,
+      ],
     ]),
   );
 }
 
 function annualMaxima(shown) {
   const uses = { values: "used", omitted: "left out", historic: "historic" };
-  const rows = Object.entries(uses).flatMap(([name, use]) => select(name, "station", shown).map((row) => ({ ...row, use })));
+  const rows = Object.entries(uses).flatMap(([name, use]) =>
+    select(name, "station", shown).map((row) => ({ ...row, use })),
+  );
   const definitions = [
     text("Year", (row) => row.year),
     number(withUnit("Value", shown.q), "value", exact),
@@ -163,5 +260,9 @@ function annualMaxima(shown) {
     number("Line", "line", (line) => line ?? NONE),
   ];
   rows.sort((a, b) => a.year - b.year);
-  return h("details.on-request", h("summary", h("b", "Every value, with its line in the source")), table("Annual maxima", rows, definitions, { sortable: true }));
+  return h(
+    "details.on-request",
+    h("summary", h("b", "Every value, with its line in the source")),
+    table("Annual maxima", rows, definitions, { sortable: true }),
+  );
 }

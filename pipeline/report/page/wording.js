@@ -10,8 +10,10 @@ function written(value, options) {
   return formats.get(key).format(value).replace("-", "−");
 }
 
-const significant = (value, digits = 3) => written(value, { minimumSignificantDigits: digits, maximumSignificantDigits: digits });
-const decimals = (value, digits = 2) => written(value, { minimumFractionDigits: digits, maximumFractionDigits: digits });
+const significant = (value, digits = 3) =>
+  written(value, { minimumSignificantDigits: digits, maximumSignificantDigits: digits });
+const decimals = (value, digits = 2) =>
+  written(value, { minimumFractionDigits: digits, maximumFractionDigits: digits });
 const exact = (value) => written(value, { maximumSignificantDigits: 8 });
 const percent = (share) => written(share, { style: "percent", maximumSignificantDigits: 3 });
 const probability = (p) => (p != null && p < 0.001 ? "< 0.001" : decimals(p, 3));
@@ -38,7 +40,12 @@ function subject(q) {
 
 function parameterList(json) {
   const parameters = Object.entries(JSON.parse(json) ?? {});
-  return parameters.map(([name, value]) => `${name}\u00a0=\u00a0${typeof value === "number" ? significant(value, 4) : JSON.stringify(value)}`).join(", ");
+  return parameters
+    .map(
+      ([name, value]) =>
+        `${name}\u00a0=\u00a0${typeof value === "number" ? significant(value, 4) : JSON.stringify(value)}`,
+    )
+    .join(", ");
 }
 
 // 1950–1960, 1962, 1970–1971

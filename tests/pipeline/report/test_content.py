@@ -90,3 +90,10 @@ def test_only_settings_that_were_changed_are_marked():
     rows = setting_rows(Study.model_validate(given).model_dump(mode="json"))
     assert {key: value for key, value, changed in rows if changed} == {"sources[1].path": "a.csv", "analysis.seed": "7"}
     assert ("bounds.level", "0.9", False) in rows
+
+
+def test_a_finding_about_a_duration_with_no_results_names_it():
+    daily = maxima("AB").assign(variable="precipitation", duration="24h")
+    findings = gather(analyze(daily, daily[:4].assign(duration="1h"))).tables["findings"]
+    (message,) = findings.message[findings.code == "short_record"]
+    assert message.startswith("For precipitation, 1 h: Left out")
