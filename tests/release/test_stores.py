@@ -1,0 +1,40 @@
+"""A store written by any release opens whole. Never edit the files in stores/."""
+
+import json
+
+import pytest
+
+import regfreq
+from release.write_store import STORES, shown
+from support.cli import regfreq as command
+from support.stores import connect
+
+
+@pytest.fixture(params=sorted(path.name for path in STORES.iterdir()))
+def release(request, db):
+    """Its folder, with its dump loaded into `db`."""
+    folder = STORES / request.param
+    with connect(db) as connection:
+        if "://" in db:
+            connection.execute((folder / "postgresql.sql").read_bytes())
+        else:
+            connection.executescript((folder / "sqlite.sql").read_text(encoding="utf-8"))
+    return folder
+
+
+def test_every_view_shows_what_it_showed(release, db):
+    assert regfreq.open_results(db, run="adopted").run_id == 1
+    now = shown(db)
+    for view, then in json.loads((release / "views.json").read_text(encoding="utf-8")).items():
+        places = [now[view]["columns"].index(name) for name in then["columns"]]
+        rows = sorted(([row[place] for place in places] for row in now[view]["rows"]), key=repr)
+        assert len(rows) == len(then["rows"]) > 0, view
+        for row, expected in zip(rows, then["rows"], strict=True):
+            # A dump holds numbers as text, and SQLite's may be off in the last bit.
+            assert row == [pytest.approx(cell, rel=1e-15, abs=0) if type(cell) is float else cell for cell in expected]
+
+
+def test_the_commands_work_on_it(release, db, folder):
+    for arguments in (["site", "01"], ["diff"], ["report"], ["run", "--study", "sample", "--direct"], ["diff"]):
+        outcome = command(*arguments, "--db", db)
+        assert outcome.code == 0, outcome.err
