@@ -1,15 +1,19 @@
 """What Prefect adds to a run on a running server, beside an empty flow of the same shape.
 
-Each figure is the least wall time of a few fresh processes, imports included. The script starts its own server.
+Each figure is the least of a few fresh processes, imports included. The script starts its own server.
+The ratio is of wall times. That of CPU times leaves the server out, and holds on a busy machine too.
 HCDN runs with few simulations, which leaves its shape as it is and keeps their noise out of the difference.
 """
 
 import json
+import os
 import subprocess
 import sys
 import tempfile
 import time
 from pathlib import Path
+
+import numpy as np
 
 from regfreq.config.request import Request
 from regfreq.pipeline.execution.runner import worker_count
@@ -78,14 +82,20 @@ class ShapeRecorder:
         return ((name, job()) for name, job in jobs.items())
 
 
-def seconds(arguments: list[str], environment: dict[str, str]) -> float:
+def clocks() -> np.ndarray:
+    used = os.times()
+    return np.array([time.perf_counter(), used.children_user + used.children_system])
+
+
+def seconds(arguments: list[str], environment: dict[str, str]) -> np.ndarray:
+    """Of wall and of CPU."""
     with tempfile.TemporaryDirectory() as folder:
-        start = time.perf_counter()
+        start = clocks()
         subprocess.run([sys.executable, *arguments], cwd=folder, env=environment, check=True, capture_output=True)
-        return time.perf_counter() - start
+        return clocks() - start
 
 
-def measure(request: Request, environment: dict[str, str]) -> tuple[int, dict[str, float]]:
+def measure(request: Request, environment: dict[str, str]) -> tuple[int, dict[str, np.ndarray]]:
     shape = ShapeRecorder()
     run_study(request.model_copy(update={"db": "sqlite://"}), shape)
     run = ["-m", "regfreq", "run", *request.inputs, "--db", "new.db", *(f"--set={key}" for key in request.overrides)]
@@ -96,19 +106,17 @@ def measure(request: Request, environment: dict[str, str]) -> tuple[int, dict[st
         "empty": ["-c", EMPTY_FLOW, json.dumps(shape.stages), str(shape.workers)],
     }
     rounds = [{name: seconds(command, environment) for name, command in commands.items()} for _ in range(REPEATS)]
-    return sum(map(sum, shape.stages)), {name: min(each[name] for each in rounds) for name in commands}
+    return sum(map(sum, shape.stages)), {name: np.min([each[name] for each in rounds], axis=0) for name in commands}
 
 
 def main() -> None:
-    print(f"{'study':8}{'tasks':>6}{'direct s':>10}{'Prefect s':>11}{'added s':>9}{'empty s':>9}{'added / empty':>15}")
+    print(f"{'study':8}{'tasks':>6}{'direct s':>10}{'added s':>9}{'empty s':>9}{'added / empty':>15}{'in CPU':>8}")
     with tempfile.TemporaryDirectory() as home, running_prefect(Path(home)) as server:
         for name, request in STUDIES.items():
             tasks, times = measure(request, without_prefect_settings() | server)
             added, empty = times["prefect"] - times["direct"], times["empty"] - times["python"]
-            print(
-                f"{name:8}{tasks:6}{times['direct']:10.2f}{times['prefect']:11.2f}{added:9.2f}{empty:9.2f}"
-                f"{added / empty:15.2f}"
-            )
+            wall, cpu = added / empty
+            print(f"{name:8}{tasks:6}{times['direct'][0]:10.2f}{added[0]:9.2f}{empty[0]:9.2f}{wall:15.2f}{cpu:8.2f}")
     print("Target: at most 1.5.")
 
 
