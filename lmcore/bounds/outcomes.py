@@ -18,10 +18,8 @@ class Outcomes(NamedTuple):
 
     lmoments: NDArray[np.float64]
     """The regional (1, t, t3, t4, t5) that the records gave."""
-    member: Singles
-    """The true L-CV and shift in t3 of one member."""
     new_site: Singles
-    """The same of a site that has no record."""
+    """The true L-CV and shift in t3 of a site that has no record."""
     lcv: Singles
     """The true L-CV of each wanted site."""
     t3_shift: Singles
@@ -29,8 +27,7 @@ class Outcomes(NamedTuple):
     """The mean or median of each wanted site's record, where its true mean is 1."""
 
     @classmethod
-    def of(cls, estimate: RegionEstimate, samples: Samples, truth: Truth, members: NDArray[np.int64]) -> Self:
-        """`members` says which one each replicate keeps."""
+    def of(cls, estimate: RegionEstimate, samples: Samples, truth: Truth) -> Self:
         panel, rows, highest = estimate.panel, estimate.rows, highest_lcv(estimate.panel)
         _, t = samples.mean_and_lcv(truth.lcv[:-1], highest)
         lcv = truth.lcv[rows]
@@ -41,9 +38,8 @@ class Outcomes(NamedTuple):
         index, own_t = wanted.mean_and_lcv(lcv, highest)
         if estimate.growth.index == "median":
             index *= 1 + own_t * wanted.median_gap
-        member = np.array([field[members, np.arange(members.size)] for field in truth])
         new_site = np.array([field[-1] for field in truth])
-        return cls(_regional_lmoments(panel, samples, t), member, new_site, lcv, truth.t3_shift[rows], index)
+        return cls(_regional_lmoments(panel, samples, t), new_site, lcv, truth.t3_shift[rows], index)
 
     @classmethod
     def joined(cls, rounds: Sequence[Self]) -> Self:

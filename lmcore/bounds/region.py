@@ -40,11 +40,11 @@ class RegionBounds:
     """NaN stands wherever a number cannot be given."""
 
     growth: Interval
-    """For the regional growth factors, as estimates of those of a site of the region."""
+    """For the regional growth factors, as estimates of those of a site of the region that has no record."""
     sites: Interval
     """For the estimate's quantiles, the error of the index value included."""
     new_site: Spread
-    """The error of the regional growth factors at a site of the region that has no record."""
+    """The same error, in a form that can be added to that of an estimated index value."""
     correlation: float
     """Between sites, as simulated. NaN where it was to be estimated and could not be."""
     h1_adjusted: float
@@ -102,9 +102,10 @@ def _simulate(
 ) -> tuple[Outcomes, tuple[float, float]]:
     """The replicates in rounds, of which little is kept, and the adjusted H1 with its standard error."""
     outcomes, variations = [], []
-    for number, numbers in enumerate(np.array_split(np.arange(replicates), math.ceil(replicates / ROUND))):
-        samples, truth, variation = world.simulate(number, numbers.size, map_blocks)
-        outcomes.append(Outcomes.of(estimate, samples, truth, numbers % len(estimate.sites)))
+    rounds = math.ceil(replicates / ROUND)
+    for number in range(rounds):
+        samples, truth, variation = world.simulate(number, len(range(number, replicates, rounds)), map_blocks)
+        outcomes.append(Outcomes.of(estimate, samples, truth))
         variations += [variation] if variation else []
         del samples, truth  # before the next round takes as much again
     return Outcomes.joined(outcomes), Variation.joined(variations).h1() if variations else (math.nan, math.nan)
@@ -122,17 +123,16 @@ def _check(method: str, level: float, replicates: int, correlation: float | None
 
 
 def _growth_bounds(refitted: Replicates, shapes: Shapes, level: float) -> tuple[Interval, Spread]:
-    """The truth is that of each member in turn for the bounds, and of a new site for the spread."""
     estimate, growth, outcomes = refitted.estimate, refitted.estimate.growth, refitted.outcomes
-    at_members, at_new_site = (refitted.regional(truth, shapes) for truth in (outcomes.member, outcomes.new_site))
+    trials = refitted.regional(shapes)
     if not growth.dry_share:
-        return interval(growth.factors, at_members, level), log_spread(at_new_site, level)
+        return interval(growth.factors, trials, level), log_spread(trials, level)
     members = np.arange(outcomes.replicates) % len(estimate.sites)
     dry_shares = plausible_dry_shares(estimate.panel, members, even_levels(outcomes.replicates))
     f = probabilities(growth.return_periods)[:, None]
     factors = growth_factors(growth.distribution, f, growth.index, dry_shares)
-    at_new_site = Trials(growth.factors[:, None] * at_new_site.estimates, factors * at_new_site.truths)
-    return interval(growth.factors, at_members, level, factors), log_spread(at_new_site, level)
+    with_dry_years = Trials(growth.factors[:, None] * trials.estimates, factors * trials.truths)
+    return interval(growth.factors, trials, level, factors), log_spread(with_dry_years, level)
 
 
 def _site_bounds(refitted: Replicates, shapes: Shapes, level: float, map_blocks: MapBlocks) -> Interval:

@@ -87,9 +87,9 @@ class Replicates:
         centre = _positive(1 + lcv * z[:, :-1])
         return Trials(index * (factors[:, :-1] / centre), (1 + true_lcv * true_z[:, :-1]) / centre)
 
-    def regional(self, truth: Singles, shapes: Shapes) -> Trials:
-        """The regional growth factors against those of one site in each replicate: (return periods, replicates)."""
-        growth, (true_lcv, t3_shift) = self.estimate.growth, truth
+    def regional(self, shapes: Shapes) -> Trials:
+        """The regional growth factors against those of a new site, with shape (return periods, replicates)."""
+        growth, (true_lcv, t3_shift) = self.estimate.growth, self.outcomes.new_site
         t = growth.lmoments[1]
         z = standard_quantiles(growth.distribution, t, shapes.f[0])[:, None]
         curves = [

@@ -71,7 +71,11 @@ class Variation:
         sd = np.sqrt(np.minimum(variance_t * unbiased, t**2)).astype(np.float32)
         log_sd = np.sqrt(np.log1p((sd / t) ** 2))
         lcv = np.minimum(t * np.exp(log_sd * first - log_sd**2 / 2), highest_lcv(panel))
-        return Truth(lcv, (slope * sd * first + math.sqrt(variance_t3 * unbiased) * second) / t3_response)
+        shift = slope * sd * first + math.sqrt(variance_t3 * unbiased) * second
+        # Little but the spread decides the bounds at a new site, so there the slope's own error counts too.
+        slope_error = self._slope_per_covariance() * math.sqrt(self.observed[:2].prod() * (unbiased - 1))
+        shift[-1] += normals(rng, sd.shape, slope_error) * sd * first[-1]
+        return Truth(lcv, shift / t3_response)
 
     def _between_sites(self, rng: np.random.Generator) -> tuple[NDArray[np.float64], float, float]:
         """The true variance of t in each replicate, the slope of t3 on t, and the variance of t3 about that line.
@@ -79,15 +83,18 @@ class Variation:
         The first is uncertain, so it is drawn as V1² E / S − E, where S is one simulated V1² and E their mean.
         """
         expected = self.simulated.mean(axis=1)
-        excess_t, excess_t3, covariance = self.observed - expected
+        _, excess_t3, covariance = self.observed - expected
         doubt = np.interp(self.h1()[0], [HOMOGENEOUS_BELOW, HETEROGENEOUS_FROM], [1, 0])
-        noise = self.simulated[:2].std(axis=1)
-        margin_t, margin_t3 = doubt * noise * MARGINS
+        margin_t, margin_t3 = doubt * self.simulated[:2].std(axis=1) * MARGINS
         plausible = self.observed[0] * expected[0] / rng.permutation(self.simulated[0]) - expected[0]
-        # Over a spread of t that chance could give, any slope would be noise, so it is damped there.
-        slope = covariance / max(excess_t, MARGINS[0] * noise[0], 1e-20) * np.interp(excess_t, [0, noise[0]], [0, 1])
+        slope = covariance * self._slope_per_covariance()
         scatter = excess_t3 - slope * covariance - margin_t3
         return np.maximum(plausible - margin_t, 0), float(slope), max(scatter, 0)
+
+    def _slope_per_covariance(self) -> float:
+        """One over the true variance of t, damped where chance could give that: any slope would then be noise."""
+        excess, noise = self.observed[0] - self.simulated[0].mean(), self.simulated[0].std()
+        return float(np.interp(excess, [0, noise], [0, 1]) / max(excess, MARGINS[0] * noise, 1e-20))
 
 
 def highest_lcv(panel: Panel) -> float:

@@ -20,7 +20,7 @@ from regfreq.pipeline.findings.bounds import CAVEATS
 from regfreq.pipeline.findings.wording import amount, listed
 from regfreq.pipeline.records.record import Record
 
-METHOD_VERSION = 2  # raise it with any change to these rows, so that stored ones are not reused
+METHOD_VERSION = 3  # raise it with any change to these rows, so that stored ones are not reused
 
 
 def estimate(

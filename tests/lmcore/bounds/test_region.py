@@ -115,11 +115,12 @@ def test_correlation_spread_and_level_each_widen_the_bounds():
     assert width(region_bounds(fitted([50] * 20, lcv=np.linspace(0.1, 0.3, 20))).growth) > 2 * narrow
 
 
-def test_the_growth_curves_bounds_and_spread_hold_for_a_site_of_the_region():
+@pytest.mark.parametrize("spread", [0.2, 0.35])
+def test_the_growth_curves_bounds_and_spread_hold_for_a_site_of_the_region(spread):
     """Each region is judged against 50 further sites from the same population."""
     rng, held, scores = np.random.default_rng(1), [], []
     for seed in range(300):
-        lcv = 0.2 * rng.lognormal(0, 0.2, 62)
+        lcv = 0.2 * rng.lognormal(0, spread, 62)
         estimate = fitted([40] * 12, seed=seed, lcv=lcv[:12], correlation=0.3)
         bounds = region_bounds(estimate, replicates=200, seed=seed)  # or all would share one Monte Carlo error
         truths = true_growth(0.99, lcv[12:])
