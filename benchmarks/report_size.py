@@ -15,7 +15,6 @@ import numpy as np
 import pandas as pd
 
 import regfreq
-from regfreq.pipeline.report.document import report
 
 SIZES = (700, 2100, 7000)
 YEARS = 50
@@ -44,7 +43,7 @@ def cost(results: regfreq.Results) -> tuple[float, float]:
     with tempfile.TemporaryDirectory() as folder:
         for _ in range(2):
             start = time.process_time()
-            path = report(results, Path(folder, "report.html"))
+            path = regfreq.report(results, Path(folder, "report.html"))
             seconds.append(time.process_time() - start)
         return path.stat().st_size / 1e6, min(seconds)
 

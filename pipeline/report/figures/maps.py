@@ -159,7 +159,7 @@ def _station_names(dataset: str) -> Spec:
 def _region_names(*, crowded: bool) -> list[Spec]:
     """In the middle of each region, or among few stations above its northernmost, so as to hide none."""
     rank = {"window": [{"op": "row_number", "as": "rank"}], "sort": [{"field": "y", "order": "descending"}]}
-    northernmost = [rank | {"groupby": ["served_by"]}, {"filter": "datum.rank == 1"}]
+    northernmost: list[Spec] = [rank | {"groupby": ["served_by"]}, {"filter": "datum.rank == 1"}]
     middles = {"aggregate": [{"op": "median", "field": axis, "as": axis} for axis in "xy"], "groupby": ["region"]}
     text = {
         "type": "text",
