@@ -1,13 +1,13 @@
 """Keeps a site's quantiles, and their bounds, in order across durations."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from itertools import groupby, pairwise
+from itertools import chain, groupby, pairwise
 from typing import Any, NamedTuple
 
 from regfreq.db.result import Result
-from regfreq.db.rows import Finding, SiteQuantile
+from regfreq.db.rows import Finding, HundredYearValue, SiteQuantile
 from regfreq.pipeline.findings.checks import DURATION_CROSSING
 from regfreq.pipeline.findings.regions import BOUNDS_RAISED
 from regfreq.pipeline.findings.wording import amount, duration, listed
@@ -40,7 +40,11 @@ def repair_durations(analysed: Sequence[AnalysedRegion], findings: list[Finding]
         return list(analysed)
     rungs = [_rungs(each) for each in analysed]
     findings.extend(climb([rung for of_region in rungs for rung in of_region]))
-    return [_with_quantiles(each, of_region) for each, of_region in zip(analysed, rungs, strict=True)]
+    hundred_years = _hundred_year_values(analysed)
+    return [
+        _with_rows(each, {SiteQuantile: [row for rung in of_region for row in rung.rows], HundredYearValue: values})
+        for each, of_region, values in zip(analysed, rungs, hundred_years, strict=True)
+    ]
 
 
 def climb(rungs: Sequence[Rung]) -> list[Finding]:
@@ -97,6 +101,9 @@ def _raised(row: Any, shorter: Sequence[Any]) -> Any:
     """The true depth is at least that of every shorter duration, so each bound is too. A missing one stays missing."""
     if row.quantile < (floor := shorter[-1].quantile):
         row = row._replace(quantile=floor, growth_factor=floor / row.index_value)
+        # Its error now lies between those of the two fits.
+        if getattr(row, "rmse", None) is not None:
+            row = row._replace(rmse=max(row.rmse, shorter[-1].rmse or 0))
     if row.lower_bound is None or row.upper_bound is None:
         return row
     lower, upper = (max(b for each in (row, *shorter) if (b := getattr(each, name)) is not None) for name in _BOUNDS)
@@ -111,9 +118,22 @@ def _rungs(analysed: AnalysedRegion) -> list[Rung]:
     ]
 
 
-def _with_quantiles(analysed: AnalysedRegion, rungs: Sequence[Rung]) -> AnalysedRegion:
-    quantiles = [row for rung in rungs for row in rung.rows]
-    if analysed.curves is None or quantiles == list(analysed.curves.rows(SiteQuantile)):
+def _hundred_year_values(analysed: Sequence[AnalysedRegion]) -> list[list[HundredYearValue]]:
+    """Each region's, raised as its quantiles are. Later checks quote them, whatever the study's return periods."""
+    rows = [list(each.curves.rows(HundredYearValue)) if each.curves else [] for each in analysed]
+    highest: dict[tuple[str, str, str | None], float] = {}
+    for each, of_region in sorted(zip(analysed, rows, strict=True), key=lambda pair: pair[0].region.quantity[:2]):
+        variable, minutes, unit = quantity = each.region.quantity
+        if minutes and quantity.is_depth:
+            for at, (station, value) in enumerate(of_region):
+                key = station, variable, unit
+                highest[key] = max(value, highest.get(key, value))
+                of_region[at] = HundredYearValue(station, highest[key])
+    return rows
+
+
+def _with_rows(analysed: AnalysedRegion, repaired: Mapping[type, list[Any]]) -> AnalysedRegion:
+    curves = analysed.curves
+    if curves is None or all(rows == list(curves.rows(row_type)) for row_type, rows in repaired.items()):
         return analysed
-    others = [row for row in analysed.curves.all_rows() if not isinstance(row, SiteQuantile)]
-    return replace(analysed, curves=Result.of(others + quantiles))
+    return replace(analysed, curves=Result.of(chain.from_iterable({**curves.tables, **repaired}.values())))

@@ -6,7 +6,7 @@ import regfreq
 from regfreq.db.rows import SiteQuantile
 from regfreq.pipeline.checks.durations import Rung, climb
 from regfreq.pipeline.records.record import Quantity
-from support.records import analyze, findings, maxima
+from support.records import analyze, findings, maxima, record
 
 
 def ladder(*triples, variable="rain", unit="mm"):
@@ -78,3 +78,23 @@ def test_under_influence_all_durations_share_a_family_and_stay_in_order():
     assert depths.shape == (60, 3) and (np.diff(depths) >= 0).all()
     assert len(findings(results, "duration_crossing"))
     assert results.site_quantiles.distribution.nunique() == 1
+
+
+def test_a_raised_depth_takes_the_larger_rmse():
+    rungs = ladder((8, 10, 14), (7, 9, 15), (9, 12, 16))
+    rungs[0].rows[0] = rungs[0].rows[0]._replace(rmse=3)
+    climb(rungs)
+    assert [rung.rows[0].rmse for rung in rungs] == [3, 3, 1]
+
+
+@pytest.mark.parametrize("periods", [[100], [2]])
+def test_a_finding_quotes_the_raised_100_year_value(periods):
+    def rain(frame, minutes):
+        return frame.assign(variable="rain", unit="mm", duration=minutes)
+
+    hour = pd.concat([maxima("ABCD", 60), record("flat", np.linspace(95, 105, 60))])
+    frames = rain(hour, 60), rain(hour.assign(value=hour.value / 2), 120)
+    results = analyze(*frames, analysis={"distribution": "gev", "return_periods": periods})
+    quoted = findings(results, "departs_from_region").query("station == 'flat'").message
+    shorter, longer = quoted.str.extract("the regional (.*) mm")[0]
+    assert shorter == longer
