@@ -54,7 +54,7 @@ class IndexRegression:
 
     def __post_init__(self) -> None:
         if len(self.sites) < (needed := self.sites.shape[1] + 1 + _SPARE_SITES):
-            raise FitError(f"the regression needs {needed} gauges, and there are {len(self.sites)}")
+            raise FitError(f"the regression needs {needed} gauges, and has {len(self.sites)}")
 
     def predict(self, places: Table) -> Prediction:
         whole = self._from_all(self._design(places))

@@ -11,7 +11,7 @@ EMPTY_REGION = Code("empty_region", "error", "All of a region's stations were le
 NEW_REGION = Code(
     "new_region",
     "warning",
-    "A `move` names a region that `cluster` or `influence` did not form, so only moved stations are in it.",
+    "A `move` names a region that the method did not form, so it pools none of that method's stations. Check the name.",
 )
 CLUSTER_COUNT = Code("cluster_count", "info", "How many clusters were formed, and why. `regions.count` overrides it.")
 CONSTANT_ATTRIBUTE = Code(

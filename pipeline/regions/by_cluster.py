@@ -10,7 +10,7 @@ from regfreq.pipeline.regions.assignment import Assignment
 from regfreq.pipeline.regions.attributes import Attributes
 
 
-def regions_by_cluster(attributes: Attributes, count: int | None) -> Assignment:
+def regions_by_cluster(attributes: Attributes, count: int | None, variable: str) -> Assignment:
     """A cluster is named after its first station: a number would pass to another cluster when the data change."""
     stations = attributes.stations
     if not stations:
@@ -19,7 +19,7 @@ def regions_by_cluster(attributes: Attributes, count: int | None) -> Assignment:
     if count and count > tree.places:
         raise InputError(
             f"regions.count = {count}, but only {counted(tree.places, 'station')} with distinct attributes passed "
-            "screening. Lower it, or remove it to have it chosen."
+            f'screening for the variable "{variable}". Lower it, or remove it to have it chosen.'
         )
     natural = tree.natural_count()
     firsts = tree.cut(count or natural.chosen).tolist()

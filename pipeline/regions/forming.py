@@ -1,6 +1,6 @@
 """Puts each screened record in a region: by the study's method, then its flags, then its decisions."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from itertools import groupby
 
@@ -44,8 +44,9 @@ def form_regions(
     for variable, group in groupby(ordered, key=lambda record: record.quantity.variable):
         of_variable = list(group)
         stations = dict.fromkeys(record.station for record in of_variable)
-        assigned, attributes = (fixed, None) if fixed else _by_attributes(stations, holdings, keys)
+        assigned, attributes = (fixed, None) if fixed else _by_attributes(variable, stations, holdings, keys)
         by_hand = _placed_by_hand(stations, flagged, assigned, keys, decisions, findings)
+        findings.extend(each._replace(variable=variable) for each in _new_regions(by_hand, assigned, keys, decisions))
         findings.extend(
             finding._replace(variable=variable)
             for finding in assigned.findings
@@ -77,12 +78,14 @@ def _fixed_regions(holdings: Holdings, keys: Regions) -> Assignment | None:
     return None if keys.method in BY_ATTRIBUTES else Assignment(dict.fromkeys(holdings.stations, "all"), {})
 
 
-def _by_attributes(stations: Collection[str], holdings: Holdings, keys: Regions) -> tuple[Assignment, Attributes]:
+def _by_attributes(
+    variable: str, stations: Collection[str], holdings: Holdings, keys: Regions
+) -> tuple[Assignment, Attributes]:
     written = keys.attributes or DEFAULT_ATTRIBUTES
     require_attributes(holdings.stations.values(), written, key="regions.attributes", table=_TABLE)
     found = read_attributes([holdings.stations[station] for station in stations], written)
     if keys.method == "cluster":
-        return regions_by_cluster(found, keys.count), found
+        return regions_by_cluster(found, keys.count, variable), found
     return Assignment({station: station for station in found.stations}, found.gaps, list(found.findings())), found
 
 
@@ -100,14 +103,29 @@ def _placed_by_hand(
         alone = f"station {station}" if station in taken and keys.method != "influence" else station
         if decision := decisions.placement(station):
             placed[station] = decision.to or alone
-            if decision.to and decision.to not in taken and keys.method in BY_ATTRIBUTES:
-                message = f'Method "{keys.method}" formed no region "{decision.to}", so only moved stations are in it.'
-                findings.append(codes.NEW_REGION(message, station=station, region=decision.to))
         elif station in flagged:
             placed[station] = alone
             message = "A region of its own, since a value has a flag in screening.isolate_flags."
             findings.append(screening.FLAG_ISOLATED(message, station=station, region=alone))
     return placed
+
+
+def _new_regions(
+    by_hand: Mapping[str, str], assigned: Assignment, keys: Regions, decisions: Decisions
+) -> Iterator[Finding]:
+    """Several moves to one new name are meant, unless the method may once have formed a region of that name."""
+    formed = set(assigned.regions.values())
+    if keys.method == "influence":
+        formed -= set(by_hand)
+    sizes = Counter(by_hand.values())
+    for station, region in by_hand.items():
+        is_moved = (decision := decisions.placement(station)) and decision.to
+        if is_moved and region not in formed and (sizes[region] == 1 or keys.method in BY_ATTRIBUTES):
+            message = (
+                f'Method "{keys.method}" formed no region "{region}", so only stations placed by hand are in it. '
+                f"Those that it formed are {listed(sorted(formed)) or 'none'}."
+            )
+            yield codes.NEW_REGION(message, station=station, region=region)
 
 
 def _regions(

@@ -53,7 +53,8 @@ def estimate_indices(
     try:
         regression = _regression(known, natural)
     except FitError as error:
-        return Indices({}, {place.station: f"It has no index: {error}. See --attribute." for place in places})
+        why = f"It has no index: {error}. Name fewer or other attributes with --attribute, or add gauges to the study."
+        return Indices({}, {place.station: why for place in places})
     predicted = regression.predict(wanted.values)
     columns = zip(wanted.stations, predicted.mean, predicted.margin(level), strict=True)
     indices = {place: Index(np.exp(log), margin) for place, log, margin in columns if abs(log) + margin < _WIDEST}

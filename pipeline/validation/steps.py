@@ -7,6 +7,7 @@ from functools import partial
 
 import numpy as np
 
+from regfreq.config.errors import InputError
 from regfreq.db.result import Result
 from regfreq.db.rows import Finding, ValidationScore
 from regfreq.pipeline.errors import RunError
@@ -78,7 +79,10 @@ def _trials(
 ) -> Iterator[Trial]:
     """A station is scored under all the methods or under none, so that their losses are of the same values."""
     halves = {each.keeping(each.years % 2 == parity): each.keeping(each.years % 2 != parity) for each in records}
-    predictions = predict(session, list(halves), holdings, decisions)
+    try:
+        predictions = predict(session, list(halves), holdings, decisions)
+    except InputError as error:
+        raise InputError(f"In the fit to {half} years: {error}") from None
     short = f"too few usable values ({fitting_years(session.settings)} are needed)"
     left_out = defaultdict(list)
     for fitted, scored in halves.items():

@@ -68,6 +68,20 @@ def test_under_influence_a_station_placed_by_hand_is_no_one_s_neighbour():
     assert findings(results, "new_region").station.tolist() == ["K"]
 
 
+def test_a_move_to_a_station_that_was_itself_moved_away_is_warned_of():
+    results = run(INFLUENCE, decisions=[decide(move="G", to="A"), decide(move="A", to="B")])
+    assert (members(results)["A"], findings(results, "new_region").station.tolist()) == ("G", ["G"])
+
+
+def test_a_lone_move_to_a_name_that_the_column_lacks_is_warned_of():
+    moves = {"A": "2", "B": "02", "C": "lakes", "D": "lakes"}
+    decisions = [decide(move=station, to=region) for station, region in moves.items()]
+    stations = STATIONS.assign(huc=["01"] * 6 + ["02"] * 6)
+    results = run({"method": "column", "column": "huc"}, stations, decisions=[*decisions, decide(isolate="E")])
+    (warning,) = findings(results, "new_region").itertuples()
+    assert (warning.station, warning.region) == ("A", "2") and "01 and 02" in warning.message
+
+
 @pytest.mark.parametrize("regions", [{"method": "cluster", "count": 2}, INFLUENCE])
 def test_a_flag_isolates_a_station(regions):
     values = maxima(IDS).assign(flags=lambda frame: np.where((frame.station == "B") & (frame.year == 1990), "6", ""))
