@@ -48,3 +48,15 @@ def bootstrap_interval(
     if kind == "basic":
         return Interval(centre, 2 * centre - high, 2 * centre - low)
     return Interval(centre, low, high)
+
+
+def quantile_interval(
+    quantiles: Array, replicates: Array, values: ArrayLike, level: float, kind: IntervalKind
+) -> Interval:
+    """`bootstrap_interval`, widened to hold the estimate, and cut off at zero if none of `values` is below it.
+
+    A biased estimator can leave its own interval, and `basic` and `standard` reflect a long upper tail past zero.
+    """
+    found = bootstrap_interval(quantiles, replicates, level, kind)
+    floor = np.where((quantiles >= 0) & (np.min(values) >= 0), 0, -np.inf)
+    return Interval(quantiles, np.clip(found.lower, floor, quantiles), np.maximum(found.upper, quantiles))

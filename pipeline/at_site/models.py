@@ -17,7 +17,7 @@ from regfreq.pipeline.findings.at_site import COVARIATE_MISSING
 from regfreq.pipeline.findings.wording import counted, listed
 from regfreq.pipeline.records.record import Record
 
-METHOD_VERSION = 1  # raise it with any change to these rows, so that stored ones are not reused
+METHOD_VERSION = 2  # raise it with any change to these rows, so that stored ones are not reused
 
 
 def fit_site_models(session: Session, records: Sequence[Record], covariates: Sequence[Covariate]) -> list[Result]:

@@ -8,7 +8,7 @@ import numpy as np
 from regfreq.config.study import Study
 from regfreq.db.result import Result
 from regfreq.db.rows import Finding, Note
-from regfreq.lmcore.at_site import IntervalKind, SiteFit, WithDryYears, bootstrap_interval
+from regfreq.lmcore.at_site import IntervalKind, SiteFit, WithDryYears, quantile_interval
 from regfreq.lmcore.errors import FitError
 from regfreq.lmcore.streams import Streams
 from regfreq.pipeline.execution.lifecycle import Session
@@ -66,7 +66,7 @@ def quantile_table(
         rng = Streams.for_members(plan.seed, [record.station]).generator(f"at-site {name}")
         try:
             replicates = fit.bootstrap(probabilities[bounded], plan.replicates, rng)
-            interval = bootstrap_interval(quantiles[..., bounded], replicates, plan.level, plan.interval)
+            interval = quantile_interval(quantiles[..., bounded], replicates, record.values, plan.level, plan.interval)
             lower[..., bounded], upper[..., bounded] = interval.lower, interval.upper
         except FitError as error:
             notes.append(codes.NO_BOUNDS.note(f"{name} has no bounds: {error}."))

@@ -2,6 +2,7 @@ import logging
 
 import numpy as np
 import pandas as pd
+import pytest
 from scipy import stats
 
 import regfreq
@@ -24,13 +25,39 @@ def test_a_station_with_no_region_gets_the_default_methods_with_bounds():
     unbounded = (rows.method == "kernel") & (rows.return_period > 40)
     assert (rows.lower_bound.isna() == unbounded).all()
     assert ((rows.lower_bound < rows["quantile"]) & (rows["quantile"] < rows.upper_bound) | unbounded).all()
-    assert "T = 50, 100," in findings(results, "kernel_beyond_record").set_index("station").message["lone"]
+    assert "at 3 stations: A, B and lone" in findings(results, "kernel_beyond_record").message.item()
+
+
+def test_only_a_kernel_past_its_record_is_warned_of():
+    def warnings(method):
+        sections = {"at_site": {"methods": method}, "analysis": {"return_periods": [2, 35]}}
+        return findings(analyze(maxima("A"), record("long", VALUES), **sections), "kernel_beyond_record").message
+
+    assert "at 1 station: A." in warnings("kernel:normal:silverman").item()
+    assert warnings("lmoments:gev").empty
+
+
+@pytest.mark.parametrize("interval", ["percentile", "basic", "standard"])
+def test_bounds_hold_their_quantile_and_never_go_below_zero(interval):
+    skewed = np.random.default_rng(1).lognormal(0, 1.3, 20)
+    results = analyze(
+        record("A", skewed),
+        analysis={"return_periods": [1.1, 2, 10, 10_000]},
+        at_site={"methods": ["lmoments:gev", "gml:gev", "kernel:cauchy:breiman"], "interval": interval},
+        nonstationary={"models": "gev10"},
+        bounds=BOUNDS,
+    )
+    rows = pd.concat([results.site_estimates, results.conditional_quantiles]).dropna(subset="lower_bound")
+    assert rows["quantile"].between(rows.lower_bound, rows.upper_bound).all()
+    assert rows.query("quantile >= 0").lower_bound.min() == 0
 
 
 def test_the_interval_and_level_are_those_asked_for():
+    """The values are far from zero, where bounds are cut off."""
+
     def bounds(interval, **changed):
         at_site = {"methods": "lmoments:gev", "interval": interval}
-        rows = analyze(record("A", VALUES), at_site=at_site, bounds=BOUNDS | changed).site_estimates
+        rows = analyze(record("A", VALUES + 1000), at_site=at_site, bounds=BOUNDS | changed).site_estimates
         return rows[["lower_bound", "upper_bound"]].to_numpy(float) - rows[["quantile"]].to_numpy()
 
     np.testing.assert_allclose(bounds("basic"), -bounds("percentile")[:, ::-1])
