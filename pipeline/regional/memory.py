@@ -22,7 +22,7 @@ _TESTS_PER_SITE = 70e3
 
 
 def require_memory(regions: Sequence[Region], settings: Study) -> None:
-    limit = min(_known_limits(), default=math.inf)
+    limit = memory_limit()
     for region in regions:
         needed = memory_needed(len(region.members), len(region.serves), region.station_years, settings)
         if needed > limit:
@@ -39,6 +39,11 @@ def memory_needed(sites: int, served: int, station_years: int, settings: Study) 
     bounds = 0 if settings.bounds.method == "none" else bytes_needed(sites, served, settings.bounds.replicates, periods)
     held = _PROGRAM + _PER_VALUE * station_years + _PER_RESULT_ROW * served * periods
     return held + max(bounds, _TESTS_PER_SITE * sites)
+
+
+def memory_limit() -> float:
+    """In bytes: the least that the machine, its container and the process allow."""
+    return min(_known_limits(), default=math.inf)
 
 
 def _known_limits() -> Iterator[int]:
