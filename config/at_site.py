@@ -11,7 +11,7 @@ from regfreq.config.section import AnyCase, OneOrMore, Section, Text
 from regfreq.config.sources import Name, TableKeys
 
 # The names in `regfreq.lmcore`, which this folder may not import. A test keeps the lists the same.
-_THREE_PARAMETERS = ("gev", "glo", "gno", "ln3", "gpa", "pe3", "lp3", "wei")
+THREE_PARAMETERS = ("gev", "glo", "gno", "ln3", "gpa", "pe3", "lp3", "wei")
 _KERNELS = ("epanechnikov", "rectangular", "biweight", "normal", "cauchy", "ev1")
 _RULES = (
     *("silverman", "least-squares", "likelihood", "adamowski", "altman-leger", "gasser"),
@@ -19,7 +19,7 @@ _RULES = (
 )
 METHODS = (
     *(f"{estimator}:{name}" for estimator in ("lmoments", "plotting-position") for name in get_args(Distribution)),
-    *(f"projection:{name}" for name in _THREE_PARAMETERS),
+    *(f"projection:{name}" for name in THREE_PARAMETERS),
     *("moments:gum", "moments:lp3", "log-moments:lp3", "ml:ln2", "ml:gev", "gml:gev", "kernel"),
     *(f"kernel:{kernel}:{rule}" for kernel in _KERNELS for rule in _RULES),
 )
