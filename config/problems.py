@@ -24,7 +24,7 @@ def explain(error: Mapping[str, Any]) -> str:
             f"`{key}` is incomplete: it needs two values." if _is_position(error) else f"`{key}` is required. Add it."
         )
     if error["type"] == "value_error":
-        return redact(f"`{key}`: {error['ctx']['error']}.")
+        return redact(f"{f'`{key}`: ' if key else ''}{error['ctx']['error']}.")
     cure = _CURES.get(error["type"]) or error["msg"].replace("Input should", "it should")
     given = "" if isinstance(error["input"], dict) else f" = {error['input']!r}"
     return redact(f"`{key}`{given}: {cure}.")

@@ -4,7 +4,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, field_validator, model_validator
 
-from regfreq.config.at_site import AtSite, Nonstationary
+from regfreq.config.at_site import THREE_PARAMETERS, AtSite, Nonstationary
 from regfreq.config.decisions import Decision, Distribution
 from regfreq.config.regions import Regions
 from regfreq.config.schedule import Schedule
@@ -100,3 +100,10 @@ class Study(Section):
     nonstationary: Nonstationary | None = None
     adoption: Adoption = Adoption()
     schedule: Schedule | None = None
+
+    @model_validator(mode="after")
+    def _projection_has_a_curve(self) -> Self:
+        families = {self.analysis.distribution, *(decision.distribution for decision in self.decisions)}
+        if self.analysis.projection and not families & {"auto", *THREE_PARAMETERS}:
+            raise ValueError(f"analysis.projection has no effect on {self.analysis.distribution}; remove it")
+        return self

@@ -83,6 +83,6 @@ def print_trace(results: Results, stages: Sequence[Stage], format: str) -> None:
     quantities = pd.concat([stage.rows[_QUANTITY] for stage in stages if stage.name == "values"] or [pd.DataFrame()])
     shared = _QUANTITY if len(quantities.drop_duplicates()) == 1 else []
     for stage in stages:
-        about_one = f" ({Quantity(*quantities.iloc[0], None)})" if shared and stage.name == "values" else ""
+        about_one = f" ({Quantity._make([*quantities.iloc[0], None])})" if shared and stage.name == "values" else ""
         print(f"\n{printable(stage.title + about_one)}")
         print_frame(stage.rows.drop(columns=shared, errors="ignore").dropna(axis="columns", how="all"))

@@ -49,6 +49,11 @@ def test_a_mistake_is_refused_with_its_line_and_cure(folder, text, told):
         load(folder, text)
 
 
+def test_projection_on_a_family_with_no_curve_is_refused(folder):
+    with pytest.raises(InputError, match=r"north.toml: analysis.projection has no effect on gum"):
+        load(folder, '[analysis]\ndistribution = "gum"\nprojection = true')
+
+
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
 def test_a_file_saved_on_windows_reads_the_same(folder, encoding):
     study = load(folder, 'name = "Côte"\r\n[analysis]\r\ndistribution = "GEV"\r\n', encoding=encoding)
