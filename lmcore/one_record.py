@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from regfreq.lmcore import record_tests
-from regfreq.lmcore.at_site import IntervalKind, bootstrap_interval, fit_at_site, longest_bounded_period
+from regfreq.lmcore.at_site import IntervalKind, fit_at_site, longest_bounded_period, quantile_interval
 from regfreq.lmcore.errors import FitError
 from regfreq.lmcore.growth import Record
 from regfreq.lmcore.growth.curve import probabilities
@@ -90,7 +90,8 @@ def estimate_site(
     bounded = np.ravel(return_periods) <= longest_bounded_period(method, np.size(record.values))
     if replicates and bounded.any():
         rng = Streams.for_members(seed, [record.name]).generator(f"at-site {method}")
-        bounds = bootstrap_interval(quantiles[bounded], fit.bootstrap(f[bounded], replicates, rng), level, interval)
+        refitted = fit.bootstrap(f[bounded], replicates, rng)
+        bounds = quantile_interval(quantiles[bounded], refitted, record.values, level, interval)
         lower[bounded], upper[bounded] = bounds.lower, bounds.upper
     beyond = () if bounded.all() else ("it has no bounds at return periods beyond the record's length",)
     return SiteEstimate(quantiles, lower, upper, fit.cautions + beyond)

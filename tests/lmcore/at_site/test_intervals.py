@@ -29,17 +29,15 @@ def test_intervals_cover_lmoments_ratios_parameters_and_quantiles(kind):
     l1, l2, t3, t4, _ = parent.lmoments()
     truth = [l1, l2, t3 * l2, t4 * l2, l2 / l1, t3, t4, *parent.parameters.values(), *parent.quantile([0.5, 0.9])]
     covered = []
-    for record in parent.quantile(rng.random((200, 60))):
-        found = lmoment_intervals("gev", record, [0.5, 0.9], rng, replicates=200, kind=kind)
+    for seed, record in enumerate(parent.quantile(rng.random((1000, 60)))):
+        found = lmoment_intervals(record, "gev", [2, 10], replicates=200, interval=kind, seed=seed)
         parts = found.lmoments, found.ratios, found.parameters, found.quantiles
         lower, upper = np.hstack([(part.lower, part.upper) for part in parts])
         covered.append((lower < truth) & (truth < upper))
-    rates = np.mean(covered, axis=0)
-    # Three parameters leave l4 and t4 unfitted, so their replicates do not centre on the record's own.
-    np.testing.assert_allclose(np.delete(rates, [3, 6]), 0.9, atol=0.075)
+    np.testing.assert_allclose(np.mean(covered, axis=0), 0.9, atol=0.075)
 
 
 def test_sampling_variance_of_the_ratios_of_a_normal():
     # Hosking (1990): n var(t3) tends to 0.1866, and n var(t4) to 0.0883.
-    covariance = 300 * ratio_covariance(fit_distribution("nor", [0, 1]), 300, np.random.default_rng(1), 6000)
+    covariance = 300 * ratio_covariance(fit_distribution("nor", [0, 1]), 300, replicates=6000)
     np.testing.assert_allclose(covariance, [[0.1866, 0], [0, 0.0883]], rtol=0.06, atol=0.004)
