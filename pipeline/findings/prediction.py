@@ -16,6 +16,11 @@ NOT_IN_REGRESSION = Code(
     "warning",
     "Some gauges took no part in the regression: they are isolated, or lack an attribute.",
 )
+UNUSED_ATTRIBUTE = Code(
+    "unused_attribute",
+    "warning",
+    "A column of the ungauged places took no part in their index. Check its name and its cells, or use `--attribute`.",
+)
 OUTSIDE_RANGE = Code(
     "outside_range",
     "warning",

@@ -44,6 +44,25 @@ def default_attributes(places: Sequence[Station], gauges: Sequence[Gauge], keys:
     return tuple(shared)
 
 
+def unused_attributes(
+    places: Sequence[Station], gauges: Sequence[Gauge], written: Sequence[str], keys: Regions
+) -> Iterator[Finding]:
+    """A misnamed or mistyped area would otherwise give floods that ignore the size of the catchment."""
+    used = {split_attribute(each)[0].casefold() for each in (*written, keys.column or "")}
+    details = [gauge.details for gauge in gauges]
+    for name in attribute_names(places):
+        at_places, at_gauges = (len(read_attributes(each, [name]).stations) for each in (places, details))
+        if name.casefold() in used or not (at_places or at_gauges):
+            continue
+        if not at_places:
+            why = "it holds no numbers at the places"
+        elif 2 * at_gauges <= len(details):
+            why = f"{at_gauges:,} of the {len(details):,} gauges have a number under that name"
+        else:
+            why = "regions.attributes does not list it"
+        yield codes.UNUSED_ATTRIBUTE(f'The index does not depend on "{name}": {why}. --attribute names those to use.')
+
+
 def estimate_indices(
     places: Sequence[Station], gauges: Sequence[Gauge], written: Sequence[str], level: float
 ) -> Indices:
@@ -53,7 +72,7 @@ def estimate_indices(
     try:
         regression = _regression(known, natural)
     except FitError as error:
-        why = f"It has no index: {error}. Name fewer or other attributes with --attribute, or add gauges to the study."
+        why = f"It has no index: {error}. Complete the station table, or name fewer with --attribute."
         return Indices({}, {place.station: why for place in places})
     predicted = regression.predict(wanted.values)
     columns = zip(wanted.stations, predicted.mean, predicted.margin(level), strict=True)

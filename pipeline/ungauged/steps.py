@@ -20,7 +20,7 @@ from regfreq.pipeline.findings.wording import counted, listed
 from regfreq.pipeline.ingest.versions import save
 from regfreq.pipeline.records.record import Quantity
 from regfreq.pipeline.regions.attributes import require_attributes
-from regfreq.pipeline.ungauged.index import Index, default_attributes, estimate_indices
+from regfreq.pipeline.ungauged.index import Index, default_attributes, estimate_indices, unused_attributes
 from regfreq.pipeline.ungauged.locating import locate, needed_attributes
 from regfreq.pipeline.ungauged.network import Network
 from regfreq.pipeline.ungauged.points import POINTS, Points
@@ -94,6 +94,8 @@ def _of_quantity(
         curves = chosen_curves(connection, network.run_id, *quantity[:2], set(located.regions.values()))
 
     rungs, findings = [], [*located.findings, *indices.findings]
+    if not attributes:
+        findings.extend(unused_attributes(places, gauges, written, settings.regions))
     for place in places:
         name, region = place.station, located.regions.get(place.station, "")
         if region not in curves or name not in indices.of_place:

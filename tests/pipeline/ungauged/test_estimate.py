@@ -131,6 +131,21 @@ def test_an_extrapolation_is_warned_of(folder):
     assert "between: Each attribute is within" in estimate(more, "--attribute", "lon")[1]
 
 
+@pytest.mark.parametrize(
+    ("regions", "places", "words"),
+    [
+        (COLUMN, PLACES.rename(columns={"area": "area_km2"}), '"area_km2": 0 of the 20 gauges'),
+        (COLUMN, PLACES.assign(area=["100 km2", "200 km2"]), '"area": it holds no numbers'),
+        ({"method": "cluster", "attributes": ["lon", "lat"]}, PLACES.drop(columns="basin"), '"area": regions.attrib'),
+    ],
+)
+def test_a_column_that_the_index_ignores_is_warned_of(folder, regions, places, words):
+    analyse(regions)
+    messages = estimate(places.assign(remark="a bridge"))[1]
+    assert words in messages and messages.count("unused_attribute") == 1
+    assert "unused_attribute" not in estimate(places, "--attribute", "lon")[1]
+
+
 def test_one_bad_place_stops_no_other(folder):
     analyse()
     bad = pd.DataFrame({"point": list("abc"), "lon": 10, "lat": 50, "area": [None, 0, 50], "basin": [1, 1, 7]})
