@@ -8,6 +8,7 @@ from regfreq.db.result import Result
 from regfreq.db.rows import Finding, Note, SiteEstimate
 from regfreq.lmcore.at_site import fit_at_site, longest_bounded_period
 from regfreq.lmcore.errors import FitError
+from regfreq.pipeline.at_site.memory import require_room
 from regfreq.pipeline.at_site.quantiles import SiteWork, Wanted, compute_sites, no_fit, quantile_table
 from regfreq.pipeline.execution.lifecycle import Session
 from regfreq.pipeline.execution.units import Unit, digest_of
@@ -22,6 +23,7 @@ def estimate_at_sites(session: Session, records: Sequence[Record]) -> list[Resul
     section = session.settings.at_site
     if section is None:
         return []
+    require_room(records, session.settings)
     wanted = Wanted.of(session.settings, section.interval)
     work = [SiteWork(record, name, _unit(record, name, wanted)) for record in records for name in section.methods]
     session.findings.extend(_beyond_records(records, section.methods, max(wanted.return_periods)))

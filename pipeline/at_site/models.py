@@ -10,6 +10,7 @@ from regfreq.db.result import Result
 from regfreq.db.rows import ConditionalQuantile, Finding, Note, SiteModel
 from regfreq.lmcore.nonstationary import choose_model, fit_models
 from regfreq.pipeline.at_site.covariates import Covariate
+from regfreq.pipeline.at_site.memory import require_room
 from regfreq.pipeline.at_site.quantiles import SiteWork, Wanted, compute_sites, no_fit, quantile_table
 from regfreq.pipeline.execution.lifecycle import Session
 from regfreq.pipeline.execution.units import Unit, digest_of
@@ -24,6 +25,7 @@ def fit_site_models(session: Session, records: Sequence[Record], covariates: Seq
     settings = session.settings
     if settings.nonstationary is None:
         return []
+    require_room(records, settings)
     wanted, work = Wanted.of(settings, "percentile"), []
     for record in records:
         covered = _covered_years(record, covariates, session.findings)

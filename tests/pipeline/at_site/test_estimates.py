@@ -138,3 +138,10 @@ def test_a_rerun_computes_only_the_new_method_and_repeats_the_findings(folder, d
     assert "at-site estimates: 2 to compute, 2 reused" in caplog.text
     pd.testing.assert_frame_equal(first, numbers(second.site_estimates.query("method == 'ml:ln2'")))
     assert findings(second, "at_site_failed").station.tolist() == ["dry"]
+
+
+@pytest.mark.parametrize(("section", "rows"), [("at_site", 150), ("nonstationary", 900)])
+def test_results_too_many_for_memory_are_refused(monkeypatch, section, rows):
+    monkeypatch.setattr("regfreq.pipeline.at_site.memory.memory_limit", lambda: 10_000)
+    with pytest.raises(regfreq.InputError, match=f"ask for {rows} quantiles.*fewer analysis.return_periods"):
+        analyze(maxima("ABC"), **{section: {}})
