@@ -66,6 +66,10 @@ def _number_as_text(value: Any) -> Any:
     return str(value) if isinstance(value, int) and not isinstance(value, bool) else value
 
 
+def _code_as_text(value: Any) -> Any:
+    return str(value) if isinstance(value, float) else _number_as_text(value)
+
+
 def _hyphenated(value: Any) -> Any:
     return re.sub(r"[\s_]+", "-", value.strip().lower()) if isinstance(value, str) else value
 
@@ -128,6 +132,9 @@ class Source(TableKeys):
         None, description="Whether dates have the day, the month or the year first."
     )
     columns: Columns = Field(Columns(), description="Which columns hold what.")
+    missing: Annotated[tuple[Annotated[Text, BeforeValidator(_code_as_text)], ...], OneOrMore] | None = Field(
+        None, description="More codes for a missing value in a plain table, such as 9999."
+    )
     factor: Number | None = Field(None, gt=0, description="Multiplies the values, as for rain read at fixed hours.")
     on_error: Annotated[Literal["refuse", "skip"], AnyCase] = Field(
         "refuse", description="With `skip`, the run goes on with an unreadable file's last good version, if any."

@@ -21,7 +21,7 @@ ROUNDED_IDS = Code("rounded_ids", "warning", "A spreadsheet wrote ids like 4.23E
 NUMBERED_ROWS = Code("numbered_rows", "warning", "No column holds ids, so rows are numbered from 1.")
 FILLED_IDS = Code("filled_ids", "info", "An id written once was applied to the blank cells under it.")
 GUESSED_COLUMNS = Code(
-    "guessed_columns", "warning", "A column was chosen by its content, not its name. Set `columns` to confirm it."
+    "guessed_columns", "warning", "What a column holds was guessed. The message names the key that confirms it."
 )
 UNREAD_COLUMNS = Code("unread_columns", "warning", "Columns that may hold values were not read.")
 UNREAD_SHEETS = Code("unread_sheets", "info", "A workbook has other sheets, which do not look like data.")
@@ -37,6 +37,11 @@ YEAR_BOUNDARY = Code(
     "year_boundary", "info", "An NRFA peak on 1 October has no time, so its water year was chosen by its neighbours."
 )
 ANNUAL_MAXIMA = Code("annual_maxima", "info", "A monthly, daily or finer series was reduced to annual maxima.")
+UNEVEN_STEPS = Code("uneven_steps", "warning", "Part of a series has a finer step than the rest, and is not summed.")
+TRACE_VALUES = Code("trace_values", "info", "Rain that is written as a trace was taken as 0.")
+DOUBTFUL_VALUES = Code(
+    "doubtful_values", "warning", "A number such as 9999 may be a code for a missing value. See `missing`."
+)
 INCOMPLETE_YEARS = Code(
     "incomplete_years", "info", "Years of a series that have less than 90% of their values give no maximum."
 )
@@ -46,7 +51,7 @@ FIXED_HOURS = Code(
     "Rain read at fixed hours understates the sliding maximum. Set `factor` to correct it, or to 1 to accept it.",
 )
 UNIT_CONVERTED = Code("unit_converted", "info", "Values of one file were converted to one unit.")
-DOUBTFUL_KEY = Code("doubtful_key", "warning", "A key of `[[sources]]` contradicts the file, or has no effect on it.")
+DOUBTFUL_KEY = Code("doubtful_key", "warning", "A key contradicts the file, or has no effect on it.")
 FLAGGED_VALUES = Code(
     "flagged_values",
     "info",

@@ -1,20 +1,19 @@
 """Turns one input into a stored version, parsing it only if the store has never seen it."""
 
-from pathlib import PurePath
-
 from regfreq.config.sources import Source, StationTables
 from regfreq.db.result import Result
 from regfreq.db.store import Store
 from regfreq.db.versions import NewVersion, Version, find_version, save_version
 from regfreq.pipeline.execution.units import digest_of
 from regfreq.pipeline.readers import READER_VERSION, Reading, Snapshot, read_stations, read_values
+from regfreq.pipeline.readers.document import id_from_name
 
 
 def values_version(store: Store, snapshot: Snapshot, source: Source) -> Version:
     options = source.reader_options()
     by_content = digest_of("values", READER_VERSION, snapshot.checksum, options)
     # A reader may take the station's id from the file's name. Then the name is part of what was read.
-    by_name = digest_of(by_content, PurePath(snapshot.name).name)
+    by_name = digest_of(by_content, id_from_name(snapshot))
     if known := _known(store, by_content, by_name):
         return known
     reading = read_values(snapshot, source)

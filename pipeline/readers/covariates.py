@@ -15,9 +15,8 @@ from regfreq.pipeline.readers.tables.table import Column, Table
 from regfreq.pipeline.readers.tables.text import quoted
 
 
-def read_covariate(snapshot: Snapshot, column: str, keys: TableKeys | None = None) -> dict[int, float]:
+def read_covariate(snapshot: Snapshot, column: str, keys: TableKeys) -> dict[int, float]:
     """The value of each year that has one. A covariate has no ledger, so an unreadable row is refused."""
-    keys = keys or TableKeys()
     with naming(snapshot.name):
         (whole, *others), _ = Document(snapshot, keys).tables(lambda table: table.find(column) is not None)
         if others:

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 from functools import cached_property
+from urllib.parse import unquote
 
 from regfreq.config.errors import InputError
 from regfreq.config.sources import TableKeys
@@ -15,6 +16,7 @@ from regfreq.pipeline.readers.snapshot import SQLITE_MAGIC, Snapshot
 from regfreq.pipeline.readers.tables.delimited import split_text
 from regfreq.pipeline.readers.tables.frames import PARQUET_MAGIC, frame_table, parquet_frame
 from regfreq.pipeline.readers.tables.header import grid_table
+from regfreq.pipeline.readers.tables.names import Role, meaning
 from regfreq.pipeline.readers.tables.table import Table
 from regfreq.pipeline.readers.tables.text import decode, quoted, refuse_other_content
 from regfreq.pipeline.readers.tables.workbook import ALL_SHEETS, is_workbook, read_sheets
@@ -31,6 +33,14 @@ def naming(name: str) -> Iterator[None]:
         if str(error).startswith(f"{name}: "):
             raise
         raise InputError(f"{name}: {error}") from None
+
+
+def id_from_name(snapshot: Snapshot) -> str:
+    """The id of a single series that names no station: the file's stem, or its partition, as in station=007/."""
+    if snapshot.frame is not None:
+        return "series"
+    partitions = re.findall(r"([^/\\=]+)=([^/\\]+)(?=[/\\])", snapshot.name.partition("?")[0])
+    return next((unquote(text) for key, text in partitions if meaning(key).role is Role.STATION), snapshot.stem)
 
 
 class Document:
@@ -57,8 +67,7 @@ class Document:
 
     @property
     def stem(self) -> str:
-        """The id of a single series that names no station."""
-        return self.snapshot.stem if self.snapshot.frame is None else "series"
+        return id_from_name(self.snapshot)
 
     def starts_with(self, pattern: str) -> bool:
         """Whether this is text with such a line near its top."""
@@ -124,4 +133,9 @@ class Document:
             if name not in chosen
         ]
         message = f"Read {listed(map(quoted, chosen))}, and not {listed(others)}. `sheet` chooses another."
-        return [sound[name] for name in chosen], [codes.UNREAD_SHEETS(message)] if others else []
+        # A sheet that was refused at some line has rows, which may be a station's.
+        has_faults = any(
+            str(each).startswith("line ") for each in self._sheets.values() if isinstance(each, InputError)
+        )
+        code = codes.UNREADABLE_ROWS if has_faults else codes.UNREAD_SHEETS
+        return [sound[name] for name in chosen], [code(message)] if others else []

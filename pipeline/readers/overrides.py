@@ -16,7 +16,7 @@ _WHY_IDLE = {
     "sheet": "it is no workbook",
     "delimiter": "it is no delimited text",
     "header_line": "its column names are known",
-    **dict.fromkeys(("decimal", "layout", "columns"), "its format fixes that"),
+    **dict.fromkeys(("decimal", "layout", "columns", "missing"), "its format fixes that"),
     "date_order": "it has no dates whose order is open",
     "year_starts": "it has years and no dates, and years are taken as written",
 }

@@ -9,7 +9,6 @@ import pandas as pd
 from regfreq.db.rows import Finding, Station
 
 VALUE_COLUMNS = ("station", "variable", "duration_minutes", "year", "value", "unit", "flags", "line")
-SET_ASIDE_COLUMNS = (*VALUE_COLUMNS, "reason", "detail")
 
 
 @dataclass(frozen=True)
@@ -20,7 +19,7 @@ class Reading:
     values: pd.DataFrame
     """`VALUE_COLUMNS`, with one row per station, variable, duration and year. Only unit and flags may be missing."""
     set_aside: pd.DataFrame
-    """`SET_ASIDE_COLUMNS`. Only line and reason are always known; a peak set aside for its flag keeps all of them."""
+    """`VALUE_COLUMNS`, reason and detail. Only line and reason are always known."""
     stations: Sequence[Station] = ()
     findings: Sequence[Finding] = ()
     """Their messages name lines but not the file, since the same content may come back under another name."""

@@ -65,6 +65,7 @@ def _refuse_mostly_unreadable(rows: Rows) -> None:
 
 
 def _lines(rows: Rows, at: np.ndarray, most: int) -> str:
+    at = at[np.sort(np.unique(rows.line[at], return_index=True)[1])]
     shown = [f"line {rows.line[row]}" + (f" ({rows.detail[row]})" if rows.detail[row] else "") for row in at[:most]]
     return listed(shown + [""] * (len(at) - most), most)
 

@@ -41,10 +41,11 @@ _UNITS = {
 }
 _VARIABLES = {
     DISCHARGE: r"discharges?|(stream|peak|max)?flows?|floods?|debits?|crues?|caudal(es)?|gastos?"
+    r"|(scheitel)?abfluss|durchfluss|hq"
     r"|q(max|peak|p|ix|jx|j|i|inst|mx)?",
     PRECIPITATION: r"prec|precip(itations?|itacion(es)?)?|prcp|ppt|rain(fall)?|pluies?|lluvias?|pluviometri[ea]"
-    r"|p(j|jmax|max|jx)|rr|rx1day",
-    STAGE: r"stage|(water|sea)?levels?|niveaux?|nivel(es)?|cote",
+    r"|p(j|jmax|max|jx)|rr|rx1day|niederschlag(shohe)?",
+    STAGE: r"stage|(water|sea)?levels?|niveaux?|nivel(es)?|cote|wasserstand",
 }
 
 

@@ -60,6 +60,8 @@ def _steps(series: np.ndarray, dates: Dates) -> np.ndarray:
     gaps = np.diff(minutes[dated])
     follows = (gaps > 0) & (np.diff(series[dated]) == 0)
     gaps = np.where((gaps >= 28 * DAY) & (gaps <= 31 * DAY), MONTH, gaps)[follows]
+    # An observer reads the gauge at about the same hour.
+    gaps[np.abs(gaps - DAY) <= 180] = DAY
     grouped = pd.Series(gaps).groupby(series[dated][1:][follows])
     usual, count = grouped.quantile(0.5, interpolation="lower"), grouped.size()
     monthly = pd.Series(gaps == MONTH).groupby(series[dated][1:][follows]).mean() > 0.6

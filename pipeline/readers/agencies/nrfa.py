@@ -34,7 +34,7 @@ def read(document: Document, source: Source) -> Draft:
     named = sections["station number"]
     if len(named) > 1:
         raise InputError(f"line {named[1][0]} names a second station. Give each station a file of its own.")
-    station = named[0][1] if named else document.snapshot.stem
+    station = named[0][1] if named else document.stem
     first_month = _first_month(sections["am details"])
     peaks = [_peak(number, line, station, first_month) for number, line in sections["am values"]]
     rows, findings = _settle_boundaries(peaks)

@@ -1,34 +1,48 @@
 """Turns a table's cells into rows: one for each cell that should hold a value."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 import numpy as np
 import pandas as pd
 
 from regfreq.config.errors import InputError
-from regfreq.config.sources import duration_minutes
+from regfreq.config.sources import Source, duration_minutes
+from regfreq.db.rows import Finding
+from regfreq.pipeline.findings import reading as codes
+from regfreq.pipeline.findings.wording import counted, listed
 from regfreq.pipeline.readers.plain.layout import Layout
 from regfreq.pipeline.readers.reasons import Reason
-from regfreq.pipeline.readers.rows import NO_DURATION, Row, Rows, labels, same_label
+from regfreq.pipeline.readers.rows import NO_DURATION, Draft, Row, Rows, labels, same_label
 from regfreq.pipeline.readers.tables.dates import NO_YEAR
 from regfreq.pipeline.readers.tables.names import Meaning, is_summary, meaning
-from regfreq.pipeline.readers.tables.numbers import parse_numbers
+from regfreq.pipeline.readers.tables.numbers import TRACE, number, parse_numbers
 from regfreq.pipeline.readers.tables.table import MISSING, Column, Table, stacked
 from regfreq.pipeline.readers.tables.text import quoted
-from regfreq.pipeline.readers.units import UNKNOWN_VARIABLE, fold, normal_unit, normal_variable, variable_of_unit
+from regfreq.pipeline.readers.units import (
+    DISCHARGE,
+    STAGE,
+    UNKNOWN_VARIABLE,
+    fold,
+    normal_unit,
+    normal_variable,
+    variable_of_unit,
+)
+
+_NINES = (99.99, 999.0, 999.9, 999.99, 9999.0, 9999.9, 9999.99, 99999.0, 999999.0)
+_RETURN_PERIOD = r"(?i)^(tr?|ari|return period|p[eé]riode de retour|per[ií]odo de retorno|j[aä]hrlichkeit) ?(\(.*\))?$"
 
 
-def cell_rows(table: Table, layout: Layout, stations: pd.Categorical, decimal: str | None) -> tuple[Rows, str]:
-    """Column after column, still without their years; and the decimal mark."""
+def cell_rows(table: Table, layout: Layout, stations: pd.Categorical, source: Source) -> Draft:
+    """Column after column, still without their years."""
     cells = stacked(layout.values)
-    numbers = parse_numbers(cells, table, decimal)
+    numbers = parse_numbers(cells, table, source.decimal)
     across = len(layout.values)
     column = np.repeat(np.arange(across, dtype=np.int32), len(table))
     measures = _measures(table, layout)
 
-    def by_row(source: Column, spell: Callable[[str], str]) -> pd.Categorical:
-        at, texts = source.coded
+    def by_row(written: Column, spell: Callable[[str], str]) -> pd.Categorical:
+        at, texts = written.coded
         return labels([None if text in MISSING else spell(text) for text in texts], np.tile(at, across))
 
     unit = by_row(layout.unit, normal_unit) if layout.unit else labels([each.unit for each in measures], column)
@@ -49,6 +63,7 @@ def cell_rows(table: Table, layout: Layout, stations: pd.Categorical, decimal: s
         value=numbers.values,
         flags=by_row(layout.flags, _flags) if layout.flags else same_label(None, len(column)),
     )
+    findings = _read_codes(rows, cells, numbers.missing, source.missing)
     set_aside_unusable(rows, cells, numbers.missing)
     if layout.duration and layout.shape != "duration-columns":
         rows.duration = np.tile(_durations(layout.duration), across)
@@ -56,7 +71,27 @@ def cell_rows(table: Table, layout: Layout, stations: pd.Categorical, decimal: s
         rows.set_aside(
             rows.duration == NO_DURATION, Reason.NO_DURATION, lambda row: quoted(written.text(row % len(table)))
         )
-    return rows, numbers.decimal
+    return Draft(rows, findings=findings, detected={"decimal": numbers.decimal, "missing": None})
+
+
+def _read_codes(rows: Rows, cells: Column, missing: np.ndarray, given: Sequence[str] | None) -> list[Finding]:
+    """What stands in place of a measurement: the study's own codes for a missing value, a trace, a row of nines."""
+    for code in given or ():
+        rows.set_aside(cells.matches(f"(?i)^{re.escape(code)}$") | (rows.value == number(code, ".")), Reason.MISSING)
+    findings = []
+    if (words := np.isnan(rows.value) & ~missing & rows.kept).any():
+        traces = words & cells.matches(TRACE) & ~np.asarray(rows.variable.isin([DISCHARGE, STAGE]))
+        if traces.any():
+            rows.value[traces] = 0
+            findings.append(codes.TRACE_VALUES(f"Took {counted(int(traces.sum()), 'trace')} of rain as 0."))
+    if given is None and (largest := np.fmax.reduce(rows.value)) in _NINES:
+        lines = np.unique(rows.line[rows.value == largest])
+        message = (
+            f"The largest value is {largest:g}, on {listed([f'line {line}' for line in lines.tolist()], 3)}. If that "
+            f"stands for a missing value, set `missing = [{largest:g}]`; if it is real, set `missing = []`."
+        )
+        findings.append(codes.DOUBTFUL_VALUES(message))
+    return findings
 
 
 def set_aside_unusable(rows: Rows, cells: Column, missing: np.ndarray) -> None:
@@ -142,6 +177,10 @@ def notes_and_totals(table: Table, layout: Layout, dated: np.ndarray | None) -> 
         # A whole row in one cell, written with another delimiter, is data that could not be read.
         is_crammed = re.search(r"\b[12]\d{3}\b[;,\t| ]+\d+([.,]\d+)?$", " ".join(cells).strip())
         labelled[row] = not (has_value or is_crammed)
+    if layout.year is not None and not dated.all():
+        # Under the record there may be a table of quantiles, whose 1000 and 2000 are no years.
+        for row in np.flatnonzero(layout.year.matches(_RETURN_PERIOD)):
+            labelled[row:] |= dated[row:].mean() < 0.5
     return labelled
 
 

@@ -133,18 +133,32 @@ def _reduce(draft: Draft, minutes: np.ndarray, step: np.ndarray, year_starts: st
     kind = "monthly" if usual == MONTH else "daily" if usual == DAY else f"{usual}-minute"
     message = f"Reduced {counted(int(np.count_nonzero(step)), 'row')} of a {kind} series to annual maxima."
     draft.findings.append(codes.ANNUAL_MAXIMA(message))
-    draft.findings += _repeated_instants(rows, minutes, step)
+    draft.findings += _crowded_rows(rows, minutes, step)
     draft.findings += keep_annual_maxima(rows, minutes, step, year_starts)
     if source.factor is None and usual == DAY and PRECIPITATION in rows.variable.categories:
         draft.findings.append(fixed_hours_finding(DAY, "was probably"))
 
 
-def _repeated_instants(rows: Rows, minutes: np.ndarray, step: np.ndarray) -> list[Finding]:
+def _crowded_rows(rows: Rows, minutes: np.ndarray, step: np.ndarray) -> list[Finding]:
+    """Rows at the same instant, or closer together than their series' step."""
+    series = rows.series()
     at = np.flatnonzero(rows.kept & (step > 0))
-    key = combined(rows.series()[at], minutes[at])
-    order = np.argsort(key, kind="stable")
-    at, key = at[order], key[order]
-    differs = np.flatnonzero((np.diff(key) == 0) & (np.diff(rows.value[at]) != 0))
+    at = at[np.argsort(combined(series[at], minutes[at]), kind="stable")]
+    gaps = np.where(np.diff(series[at]) == 0, np.diff(minutes[at]), -1)
+    findings = _repeated_instants(rows, at, gaps)
+    # An extra instant can only bring a peak to light. A part of a total would pass for the whole.
+    close = at[1:][(gaps > 0) & (2 * gaps <= step[at[1:]]) & (rows.duration[at[1:]] > 0)]
+    if len(close):
+        message = (
+            f"{counted(len(close), 'row')}, from line {rows.line[close[0]]}, came sooner than the series' step of "
+            f"{step[close[0]]} minutes. Each counts as a value for the whole step: give a finer series apart."
+        )
+        findings.append(codes.UNEVEN_STEPS(message))
+    return findings
+
+
+def _repeated_instants(rows: Rows, at: np.ndarray, gaps: np.ndarray) -> list[Finding]:
+    differs = np.flatnonzero((gaps == 0) & (np.diff(rows.value[at]) != 0))
     if not len(differs):
         return []
     lines = f"lines {rows.line[at[differs[0]]]} and {rows.line[at[differs[0] + 1]]}"

@@ -11,7 +11,8 @@ from regfreq.pipeline.findings import reading as codes
 from regfreq.pipeline.readers.document import Document
 from regfreq.pipeline.readers.plain.cells import cell_rows, notes_and_totals, set_aside_undated, skipped_rows
 from regfreq.pipeline.readers.plain.dating import date_rows, row_dates
-from regfreq.pipeline.readers.plain.layout import Layout, find_layout, year_columns
+from regfreq.pipeline.readers.plain.key_columns import find_layout, year_columns
+from regfreq.pipeline.readers.plain.layout import Layout
 from regfreq.pipeline.readers.rows import Draft, Rows, combined, labels, repeated, same_label
 from regfreq.pipeline.readers.stations.table import details_beside, station_ids
 from regfreq.pipeline.readers.tables.dates import NO_YEAR, DateReadings, looks_like_dates, year_in_name
@@ -58,8 +59,9 @@ def _read_table(whole: Table, source: Source, stem: str) -> Draft:
         layout = layout.within(whole, table)
     table.refuse_misaligned(layout.values)
     ids = _row_stations(table, layout, stem)
-    rows, decimal = cell_rows(table, layout, _cell_stations(ids, layout, len(table)), source.decimal)
-    draft = Draft(rows, findings=layout.findings, detected=_detected(table, layout, decimal))
+    draft = cell_rows(table, layout, _cell_stations(ids, layout, len(table)), source)
+    draft.findings = [*layout.findings, *draft.findings]
+    draft.detected = _detected(table, layout) | draft.detected
     draft.named_after_file = layout.station is None and layout.shape not in ("station-columns", "year-columns")
     if dating is None:
         _date_by_column(draft, layout, len(table))
@@ -70,11 +72,11 @@ def _read_table(whole: Table, source: Source, stem: str) -> Draft:
             _date_by_month(draft, layout, readings, column)
         else:
             date_rows(draft, readings, column, source)
-    _refuse_mixed_series(rows, table, layout)
+    _refuse_mixed_series(draft.rows, table, layout)
     if layout.shape != "station-columns" and (others := layout.unused(table)):
         draft.stations, findings = details_beside(table, ids, others, source.decimal)
         draft.findings += findings
-    draft.rows = Rows.joined([rows, skipped_rows(whole, skipped)])
+    draft.rows = Rows.joined([draft.rows, skipped_rows(whole, skipped)])
     return draft
 
 
@@ -135,8 +137,7 @@ def _date_by_month(draft: Draft, layout: Layout, readings: DateReadings, column:
     rows.year = readings.first.year.astype(np.int64)
     set_aside_undated(rows, rows.year, column)
     months = np.repeat([month_number(each.name) or 0 for each in layout.values], len(rows) // len(layout.values))
-    message = "Took the largest of each row's months. These must be monthly maxima, not totals or means."
-    draft.findings += [*readings.findings, codes.ANNUAL_MAXIMA(message)]
+    draft.findings += [*readings.findings, codes.ANNUAL_MAXIMA("Took the largest of each row's months.")]
     draft.findings += keep_annual_maxima(rows, months * DAY, np.full(len(rows), MONTH), CALENDAR)
 
 
@@ -163,7 +164,7 @@ def _refuse_mixed_series(rows: Rows, table: Table, layout: Layout) -> None:
         raise InputError(f"{problem}, and no column says whose they are. Add a column of station ids, or the dates.")
 
 
-def _detected(table: Table, layout: Layout, decimal: str) -> dict[str, object]:
+def _detected(table: Table, layout: Layout) -> dict[str, object]:
     roles = {key: getattr(layout, key) for key in ("station", "year", "variable", "duration", "unit", "flags")}
     if layout.shape in ("long", "series"):
         roles["value"] = layout.values[0]
@@ -171,4 +172,4 @@ def _detected(table: Table, layout: Layout, decimal: str) -> dict[str, object]:
         # Naming the years would leave the dates unread.
         del roles["year"]
     columns = {key: table.label(column) for key, column in roles.items() if column is not None}
-    return {**table.detected, "layout": layout.shape, "decimal": decimal, "columns": columns}
+    return {**table.detected, "layout": layout.shape, "columns": columns}

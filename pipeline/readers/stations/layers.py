@@ -56,7 +56,7 @@ def read_layer(document: Document, layer: str | None, key: str) -> "geopandas.Ge
             if len(names) > 1 if layer is None else layer not in names:
                 problem = "several layers" if layer is None else f"no layer {quoted(layer)}"
                 raise InputError(f"it has {problem}. Set `{key}` to one of {listed(map(quoted, names), 20)}.")
-            return geopandas.read_file(path, layer=layer or next(iter(names), None))
+            return geopandas.read_file(path, layer=layer or next(iter(names), None), encoding=document.keys.encoding)
         except InputError:
             raise
         except failures as error:
@@ -89,12 +89,14 @@ def _positions(geometry: "geopandas.GeoSeries", crs: str | None) -> Positions:
     own = geometry.crs.to_wkt() if geometry.crs is not None else None
     are_angles = not ((np.abs(x) > 360) | (np.abs(y) > 90)).any()
     # GeoJSON claims degrees whatever it holds.
+    findings = []
     if own is not None and (are_angles or not geometry.crs.is_geographic):
+        if crs is not None and not geometry.crs.equals(crs, ignore_axis_order=True):
+            findings.append(codes.DOUBTFUL_KEY(f"It is in {geometry.crs.name}, which is used in place of `crs`."))
         crs = own
     elif crs is None and not are_angles:
         raise InputError('its coordinates are not degrees, and it names no system. Set `crs`, such as "EPSG:32631".')
     lon, lat = (x, y) if crs is None else to_degrees(x, y, crs)
-    findings = []
     if crs is None:
         findings.append(codes.DOUBTFUL_POSITION("It names no coordinate system, so WGS84 is assumed. See `crs`."))
     if (lost := np.flatnonzero(present & np.isnan(lon + lat))).size:

@@ -17,7 +17,7 @@ from regfreq.pipeline.readers.reasons import UNREADABLE, Reason
 from regfreq.pipeline.readers.rows import labels
 from regfreq.pipeline.readers.stations.positions import Positions, no_positions, read_positions
 from regfreq.pipeline.readers.tables.names import Role, is_summary
-from regfreq.pipeline.readers.tables.numbers import is_number, is_numeric, parse_numbers
+from regfreq.pipeline.readers.tables.numbers import has_fractions, is_number, parse_numbers
 from regfreq.pipeline.readers.tables.table import MISSING, Column, Table
 from regfreq.pipeline.readers.tables.text import quoted
 
@@ -92,8 +92,7 @@ def _id_column(table: Table, keys: StationTables, findings: list[Finding]) -> Co
     if named := [each for each in table.with_role(Role.STATION, Role.NAME) if each.sample]:
         return named[0]
     first = table.columns[0]
-    is_measure = is_numeric(first) and any(mark in text for text in first.sample for mark in ".,")
-    if first.meaning.role in (None, Role.ASIDE) and len(first.coded[1]) == len(table) and not is_measure:
+    if first.meaning.role in (None, Role.ASIDE) and len(first.coded[1]) == len(table) and not has_fractions(first):
         message = f"Took column {quoted(table.label(first))} as the ids. Set `columns.station` to confirm."
         findings.append(codes.GUESSED_COLUMNS(message))
         return first

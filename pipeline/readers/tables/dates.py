@@ -73,7 +73,9 @@ def looks_like_dates(column: Column) -> bool:
 
     def dated(text: str) -> bool:
         if match := _NUMBER.fullmatch(text):
-            return not (match[2] or "").strip("0") and len(match[1]) == 4 and 1800 <= int(match[1]) <= 2100
+            digits = match[1]
+            is_day = len(digits) == 8 and _checked(int(digits[:4]), int(digits[4:6]), int(digits[6:]))[2] > 0
+            return not (match[2] or "").strip("0") and (len(digits) == 4 or is_day) and 1800 <= int(digits[:4]) <= 2100
         date = re.sub(r"[T ]\d\d?:\d\d.*", "", text)
         return bool(_span_end(text)) or any(1800 <= date_of(date, order)[0] <= 2100 for order in ORDERS[:2])
 

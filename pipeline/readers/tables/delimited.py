@@ -107,14 +107,27 @@ def _words(line: str) -> list[str]:
     return line.split()
 
 
+def _aligned_cells(line: str) -> list[str]:
+    """In aligned columns a single space is part of a name."""
+    return re.split(r"\s{2,}|\t", line.strip()) if line.strip() else []
+
+
+def _usual_width(rows: list[list[str]]) -> tuple[int, int]:
+    """The commonest number of cells, and how many rows have it."""
+    widths = Counter(len(row) for row in rows if row and not row[0].startswith("#"))
+    return widths.most_common(1)[0] if widths else (0, 0)
+
+
 def _split_at_spaces(lines: list[str]) -> Grid:
     rows = [_words(line) for line in lines]
-    usual = Counter(len(row) for row in rows if row and not row[0].startswith("#")).most_common(1)
+    width, _ = _usual_width(rows)
+    sample = lines[:_SAMPLE_LINES]
+    aligned_width, fitting = _usual_width([_aligned_cells(line) for line in sample])
+    if 1 < aligned_width < width and fitting > _usual_width(rows[:_SAMPLE_LINES])[1]:
+        width = aligned_width
     for index, row in enumerate(rows):
-        if usual and len(row) > usual[0][0]:
-            # In aligned columns a single space is part of a name.
-            aligned = re.split(r"\s{2,}|\t", lines[index].strip())
-            if len(aligned) == usual[0][0]:
+        if len(row) > width > 0:
+            if len(aligned := _aligned_cells(lines[index])) == width:
                 rows[index] = aligned
             elif row[0] == "#":
                 rows[index] = [f"#{row[1]}", *row[2:]]

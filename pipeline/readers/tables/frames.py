@@ -66,7 +66,8 @@ def frame_table(frame: pd.DataFrame) -> Table:
         counts_rows = name is None and index.dtype.kind in "iu"
         counts_rows = counts_rows and (is_dated or not 1500 < index.min() <= index.max() < 2500)
         if not counts_rows and (name is None or _label(name) not in taken):
-            named.insert(0, ("" if name is None else _label(name), pd.Series(index)))
+            unnamed = "date" if isinstance(index, pd.DatetimeIndex | pd.PeriodIndex) and not is_dated else ""
+            named.insert(0, (unnamed if name is None else _label(name), pd.Series(index)))
     columns = [Column(name, *_cells(series), lines) for name, series in named]
     filled = np.logical_or.reduce([is_filled(column.cells) for column in columns])
     if not filled.any():

@@ -1,7 +1,7 @@
 """Finds the header among a grid's first rows, and makes the table under it."""
 
 import re
-from itertools import pairwise, zip_longest
+from itertools import accumulate, pairwise, zip_longest
 from statistics import median
 from typing import NamedTuple
 
@@ -74,7 +74,8 @@ def grid_table(grid: Grid, header_line: int | None) -> Table:
     body = rows[below & ~is_comment]
     if header is None:
         return _headerless(grid, body)
-    names, units, body = _under_header(grid, header.names, body)
+    names = _named_from_above(header.names, grid.row(header.first - 1) if header.first else [])
+    units, body = _under_header(grid, names, body)
     body = _without_repeats(grid, header, body)
     if not len(body):
         raise InputError(f"it has a header (line {grid.lines[header.first]}) and no rows. Export or fetch it again.")
@@ -149,7 +150,9 @@ def _find_header(grid: Grid, rows: np.ndarray) -> _Header | None:
             candidates.append((order, index, _Header(names, rows[index], rows[index + bool(merged)])))
     if not candidates:
         return None
-    order, _, best = max(candidates)
+    order, place, best = max(candidates)
+    if _is_among_details(grid, rows, place):
+        return None
     if order[0]:
         return best
     # No name is known: the header is the row of words over the first row of figures, or the row with an odd corner.
@@ -163,6 +166,12 @@ def _find_header(grid: Grid, rows: np.ndarray) -> _Header | None:
     return header if under and all(map(_FIGURE.fullmatch, under)) and not re.search(r"\d", corner) else None
 
 
+def _is_among_details(grid: Grid, rows: np.ndarray, place: int) -> bool:
+    """Lines such as `station,name,Thames` over rows of a date and a value are no header: they are all too wide."""
+    wide = grid.widths[rows] > np.median(grid.widths[rows])
+    return bool(place > 1 and wide[: place + 2].all())
+
+
 def _two_rows(upper: list[str], lower: list[str]) -> list[str] | None:
     """One header from two rows, where the upper names the key column and the lower names the rest."""
     pairs = list(zip_longest(upper, lower, fillvalue=""))
@@ -171,6 +180,20 @@ def _two_rows(upper: list[str], lower: list[str]) -> list[str] | None:
     if not (keyed and completes) or _has_figures(upper):
         return None
     return [below or above for above, below in pairs]
+
+
+def _named_from_above(names: list[str], above: list[str]) -> list[str]:
+    """Where several columns are all named Flow, the row above may say whose. A merged cell holds for those after it."""
+    measures = [place for place, name in enumerate(names) if meaning(name).role is Role.VALUE]
+    if len(measures) < 2 or len({names[place] for place in measures}) > 1:
+        return names
+    padded: list[str] = above + [""] * len(names)
+    owners = list(accumulate(padded, lambda earlier, cell: cell or earlier))
+    if len({owners[place] for place in measures} - {"", owners[0] if measures[0] > 1 else ""}) < len(measures):
+        return names
+    unit = meaning(names[measures[0]]).unit
+    suffix = f" ({unit})" if unit and known_unit(unit) else ""
+    return [owners[place] + suffix if place in measures else name for place, name in enumerate(names)]
 
 
 def _commented_header(grid: Grid, rows: np.ndarray, is_comment: np.ndarray) -> _Header | None:
@@ -187,6 +210,10 @@ def _headerless(grid: Grid, body: np.ndarray) -> Table:
     usual = int(np.median(filled))
     body = body[np.argmax(filled >= usual) :]
     width = int(np.median(grid.widths[body]))
+    while (
+        grid.widths[body[0]] > width and not re.search(r"\d", grid.row(body[0])[0]) and _starts_with_figure(grid, body)
+    ):
+        body = body[1:]
     surplus = grid.widths[body] - width if grid.delimiter else None
     return Table(
         _columns(grid, [""] * width, [], body),
@@ -197,6 +224,10 @@ def _headerless(grid: Grid, body: np.ndarray) -> Table:
         overflows=_overflows(grid, width, body) if grid.delimiter else None,
         detected={"header_line": 0},
     )
+
+
+def _starts_with_figure(grid: Grid, body: np.ndarray) -> bool:
+    return bool(_FIGURE.fullmatch(grid.row(body[len(body) // 2])[0]))
 
 
 def _is_units_row(cells: list[str]) -> bool:
@@ -210,7 +241,7 @@ def _is_widths_row(cells: list[str]) -> bool:
     return 3 * sum(bool(_RDB_WIDTH.fullmatch(cell)) for cell in cells) > 2 * sum(map(bool, cells))
 
 
-def _under_header(grid: Grid, names: list[str], body: np.ndarray) -> tuple[list[str], list[str], np.ndarray]:
+def _under_header(grid: Grid, names: list[str], body: np.ndarray) -> tuple[list[str], np.ndarray]:
     """Take off the rule, the row of units and the RDB row of widths that may follow the names."""
     units: list[str] = []
     while len(body):
@@ -222,7 +253,7 @@ def _under_header(grid: Grid, names: list[str], body: np.ndarray) -> tuple[list[
         elif not (all(map(_RULE.fullmatch, cells)) or _is_widths_row(cells)):
             break
         body = body[1:]
-    return names, units, body
+    return units, body
 
 
 def _without_repeats(grid: Grid, header: _Header, body: np.ndarray) -> np.ndarray:

@@ -1,4 +1,4 @@
-"""What a column's name says it holds, in English, French or Spanish."""
+"""What a column's name says it holds, in English, French, Spanish or German."""
 
 import re
 from enum import Enum, auto
@@ -49,41 +49,44 @@ class Meaning(NamedTuple):
 
 
 _SITE = (
-    r"(?:(?:gaug?ing|rain|usgs|wsc|nrfa|hydro)?(?:station|site|stn|sta|gauge|gage|poste?|estacion|pluviometr[eo])s?)"
+    r"(?:(?:gaug?ing|rain|usgs|wsc|nrfa|hydro)?"
+    r"(?:station|site|stn|sta|gauge|gage|poste?|estacion|pluviometr[eo]|messstellen?)s?)"
 )
-_ID = r"(?:id|identifiant|identifier|identificador|no|n|nr|num|number|numero|code|cod|codigo|cd|clave|ref)"
-_NAME = r"(?:name|nm|nom|nombre)"
-_YEAR = r"(?:years?|yr|yyyy|annees?|ans?|anos?|anio|agno)"
-_WATER = r"(?:water|wat|hydro|hydrologic|hydrological|hydrologique|hyd|hidrologico|agricole|climatic)"
-_PEAK = r"(?:peak|max|maximum|maximo|event|flood|obs|observation|pointe|crue|mesure)"
-_DEGREES = r"(?:dd|deg|degrees?|dec|decimal|wgs84|nad83|va|[ewns])*"
+# A shapefile cuts names to ten letters, which leaves STATION_NU and STATION_NA.
+_ID = r"(?:id|identifi(?:ant|er|cador)|no|n|nr|nu|num(?:b|be|ber|ero|mer)?|co|code?|codigo|cd|clave|ref)"
+_NAME = r"(?:name?|na|nm|nom|nombre)"
+_YEAR = r"(?:years?|yr|yy|yyyy|annees?|ans?|anos?|anio|agno|jahr)"
+_WATER = r"(?:water|wat|hydro|hydrologi(?:c|cal|que|sches)|hyd|hidrologico|agricole|climatic|abfluss)"
+_PEAK = r"(?:peak|max|maximum|maximo|event|flood|obs|observation|pointe|crue|mesure|mess)"
+_COMPASS = r"[ewns]|north|norte|nord|south|su[dr]|east|este?|west|ouest|oeste"
+_DEGREES = rf"(?:dd|deg|degrees?|dec|decimal|wgs84|nad83|va|{_COMPASS})*"
 _PROJECTED = r"(?:coord(?:inate|onnee|enada)?s?|utm|lambert|l93|point|proj|k?m)*"
 # Patterns for a name's words, joined, less `_LINKS`. Within a role the surest comes first.
 _ROLES = {
     Role.STATION: (
-        rf"{_SITE}{_ID}|{_ID}{_SITE}|staid|stid|monitoringlocationid|climateid|\w+station{_ID}",
+        rf"{_SITE}{_ID}|{_ID}{_SITE}|staid|stid|monitoringlocationid|climateid|(?:\w+station|pegel){_ID}",
         _SITE,
         r"id|identifiant|identifier|(?:point|place|location|catchment|basin)id|indicativo",
         r"code|codigo|clave|points?|place",
     ),
-    Role.NAME: (rf"{_SITE}{_NAME}|{_NAME}{_SITE}|staname|nomusuel", _NAME, r"label|location|lieu"),
+    Role.NAME: (rf"{_SITE}{_NAME}|{_NAME}{_SITE}|staname|pegelname|nomusuel", _NAME, r"label|location|lieu"),
     Role.YEAR: (
         rf"{_WATER}{_YEAR}|{_YEAR}{_WATER}|wy|wyear|campagne",
         rf"(?:calendar|{_PEAK})?{_YEAR}(?:civile|{_PEAK})?",
     ),
     Role.DATE: (
-        rf"{_PEAK}?(?:dates?|dt|fecha|datetime|timestamp|dateheure|fechahora){_PEAK}?(?:utc|local|lst)?",
+        rf"{_PEAK}?(?:dates?|dt|fecha|datum|datetime|timestamp|dateheure|fechahora){_PEAK}?(?:utc|local|lst)?",
         r"(?:yyyy|aaaa)mm(?:dd|jj)(?:hh)?",
     ),
-    Role.MONTH: (r"month|mois|mes|mo|mon",),
-    Role.DAY: (r"day|jour|dia|dd|dy|doy|dayyear|julianday|jday|jourjulien",),
-    Role.TIME: (r"time|hour|heure|hora|hr|hh|hhmm|peaktm|peaktime",),
+    Role.MONTH: (r"month|mois|mes|monat|mo|mon",),
+    Role.DAY: (r"day|jour|dia|tag|dd|dy|doy|dayyear|julianday|jday|jourjulien",),
+    Role.TIME: (r"time|hour|heure|hora|uhrzeit|hr|hh|hhmm|peaktm|peaktime",),
     Role.VARIABLE: (r"variable|parameter|param|parametre|parametro|element|grandeur",),
     Role.DURATION: (
         r"(?:duration|duree|duracion|dur)"
         r"(?:minutes?|minutos|min|mn|hours?|heures?|horas|hrs?|h|days?|jours?|dias|d|j)?",
     ),
-    Role.UNIT: (r"units?|unites?|unidad(?:es)?|uom|unitmeasure",),
+    Role.UNIT: (r"units?|unites?|unidad(?:es)?|einheit|uom|unitmeasure",),
     Role.FLAGS: (
         r"(?:value|data|quality|qualite|peak|q)?(?:flags?|qualifiers?|symbole?s?)|peakcd"
         r"|quality(?:code)?|(?:code)?qualite|calidad|qc|\d+cd",
@@ -91,14 +94,19 @@ _ROLES = {
     Role.LON: (
         r"declongva",
         rf"(?:{_SITE}|dec|decimal)?(?:lon|long|lng|longitude?)(?!va$){_DEGREES}{_SITE}?(?:gage|x)?",
+        r"geo(?:gr|graphische)?lae?nge|langengrad",
     ),
-    Role.LAT: (r"declatva", rf"(?:{_SITE}|dec|decimal)?(?:lat|latitude?)(?!va$){_DEGREES}{_SITE}?(?:gage|y)?"),
-    Role.X: (rf"{_PROJECTED}(?:x|easting|east|este){_PROJECTED}",),
-    Role.Y: (rf"{_PROJECTED}(?:y|northing|north|norte){_PROJECTED}",),
+    Role.LAT: (
+        r"declatva",
+        rf"(?:{_SITE}|dec|decimal)?(?:lat|latitude?)(?!va$){_DEGREES}{_SITE}?(?:gage|y)?",
+        r"geo(?:gr|graphische)?breite|breitengrad",
+    ),
+    Role.X: (rf"{_PROJECTED}(?:x|easting|east|este|ostwert|rechtswert){_PROJECTED}",),
+    Role.Y: (rf"{_PROJECTED}(?:y|northing|north|norte|nordwert|hochwert){_PROJECTED}",),
     Role.DETAIL: (
         r"(?:drain|drainage|catchment|basin)?(?:area|superficie|surface)(?:km2|sqkm|mi2|sqmi|va|bv)?"
         r"|(?:elev|elevation|elevacion|alt|altitude?|z)(?:m|ft|va)?|region|zone|zona|huc\d*(?:cd)?|basin|bassin|cuenca"
-        r"|river|riviere|rio|state|province|country|pays|agency(?:cd)?",
+        r"|river|riviere|rio|state|province|country|pays|agency(?:cd)?|gewasser|einzugsgebiet",
     ),
     Role.ASIDE: (
         r"line|source|study|runid|index|row|rank|rang|no|n|num|numero|count|fid|objectid|unnamed\d+|tzcd|minutes?"
@@ -109,7 +117,7 @@ _PATTERNS = [(role, rank, re.compile(text)) for role, texts in _ROLES.items() fo
 _LINKS = frozenset(["of", "the", "de", "du", "des", "la", "le", "del", "en"])
 _VALUE_WORDS = re.compile(
     r"values?|val|valeurs?|valor(es)?|peaks?|pointes?|punta|pico|max(i|imum|ima|imal|imale|imo|imun)?[sx]?|maximaux"
-    r"|amax|ams|am|depth|hauteur|lame|altura|amount|intensity|intensite|intensidad|height|speed|observed|obs"
+    r"|amax|ams|am|depth|hauteur|lame|altura|amount|intensity|intensite|intensidad|height|speed|observed|obs|(mess)?wert"
 )
 _DAILY_WORDS = re.compile(r"daily|journali(er|ere)s?|quotidien(ne)?s?|diari[oa]s?|pj|pjmax|pjx|qj|qjx|qjmax")
 _OTHER_WORDS = re.compile(
@@ -127,23 +135,23 @@ _DURATION = re.compile(
 _BRACKETS = re.compile(r"\s*[(\[]([^()\[\]]*)[)\]]")
 _SUMMARY = re.compile(
     r"((grand|sub|sous|regional|annual|annuel)[ -]?)?"
-    r"(totals?|totaux|totale|sum|somme|suma|mean|average|avg|moy|moyenne|media|promedio|median[ea]?|min|max|minimum"
-    r"|maximum|minim[oa]|maxim[oa]|count|std|stdev|std\.? dev|sd|standard deviation|ecart[ -]type|variance|cv"
+    r"(totals?|totaux|totale|sum|somme|suma|mean|average|avg|moy|moyenne|media|promedio|summe|mittel(wert)?|median[ea]?|min|max"
+    r"|minimum|maximum|minim[oa]|maxim[oa]|count|std|stdev|std\.? dev|sd|standard deviation|ecart[ -]type|variance|cv"
     r"|skew(ness)?|annual|annuel|anual)( (general|generale|annuel|annuelle|anual|regionale?))?[ .:]*"
 )
 _MONTHS = (
-    "jan(v|uary|vier)?|ene(ro)?",
-    "feb(r|ruary|rero)?|fev(r|rier)?",
-    "mar(ch|s|zo)?",
+    "jan(v|uary?|vier)?|ene(ro)?",
+    "feb(r|ruary?|rero)?|fev(r|rier)?",
+    "mar(ch|s|zo?)?|mrz",
     "apr(il)?|avr(il)?|abr(il)?",
     "ma[yi]|mayo",
-    "jun[e]?|juin|junio",
-    "jul[y]?|juil(l|let)?|julio",
+    "jun[ei]?|juin|junio",
+    "jul[yi]?|juil(l|let)?|julio",
     "aug(ust)?|aout?|ago(sto)?",
     "sep(t|tember|tembre|tiembre)?|set(iembre)?",
-    "oct(ober|obre|ubre)?",
+    "o[ck]t(ober|obre|ubre)?",
     "nov(ember|embre|iembre)?",
-    "dec(ember|embre)?|dic(iembre)?",
+    "de[cz](ember|embre)?|dic(iembre)?",
 )
 _MONTH = re.compile("|".join(f"(?P<m{number}>{names})" for number, names in enumerate(_MONTHS, 1)))
 
@@ -177,7 +185,9 @@ def meaning(name: str) -> Meaning:
     for place, text in enumerate(joined):
         for role, rank, pattern in _PATTERNS:
             if (place == 0 or role in KEYS) and pattern.fullmatch(text):
-                return Meaning(role, rank, label)
+                # Gauge (m) is a level and no id, and Longitud (km) is a river's length.
+                is_length = role in (Role.STATION, Role.LON) and re.search(r"[(\[]([kc]?m|ft)[)\]]", name, re.I)
+                return Meaning(Role.DETAIL if is_length else role, rank, label)
     if joined[0] == "peakva" or re.fullmatch(r"(x|\d+)?00060(0000\d)?", joined[0]):
         return Meaning(Role.VALUE, 0, label, DISCHARGE, "cfs")
     return _measure(name, label)

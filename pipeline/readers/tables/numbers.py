@@ -9,10 +9,15 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from regfreq.config.errors import InputError
+from regfreq.pipeline.readers.tables.names import Role
 from regfreq.pipeline.readers.tables.table import Column, Table
 from regfreq.pipeline.readers.tables.text import quoted
 
-MISSING_CODES = (-99.0, -99.9, -999.0, -9999.0)
+MISSING_CODES = (-99.0, -99.9, -99.99, -999.0, -999.9, -999.99, -9999.0, -9999.9, -99999.0)
+TRACE = r"(?i)^(t|tr\.?|traces?|traza|ip)$"
+"""Rain too slight to measure."""
+_GAP = r"(?i)^(m|\.+|\*+|n[./]?d\.?|s[./]d\.?|missing|manquante?|lacune|sin datos?|fehlt|l[uü]cke)$"
+"""Missing among numbers, though elsewhere it may be a flag or a name."""
 _PLAIN = str.maketrans("０１２３４５６７８９．，－−’", "0123456789.,--'")
 _WRITTEN = {
     mark: re.compile(
@@ -45,15 +50,24 @@ def is_number(text: str) -> bool:
 
 def is_numeric(column: Column) -> bool:
     """Whether at least half of the cells that are not missing are numbers."""
-    return bool(column.sample) and 2 * sum(map(is_number, column.sample)) >= len(column.sample)
+    numbers = sum(map(is_number, column.sample))
+    if 0 < 2 * numbers < len(column.sample):
+        return 2 * numbers >= sum(not (re.match(_GAP, text) or re.match(TRACE, text)) for text in column.sample)
+    return numbers > 0
+
+
+def has_fractions(column: Column) -> bool:
+    """Whether a column holds measurements, as opposed to numbers that may be ids."""
+    return is_numeric(column) and any("." in text or "," in text for text in column.sample)
 
 
 def parse_numbers(column: Column, table: Table, decimal: str | None = None) -> Numbers:
     """Where the column leaves its decimal mark open, the table's other columns may settle it."""
     values = _plain_numbers(column) if decimal != "," else None
-    if values is None or not (decimal or _has_no_thousands_points(column, values)):
-        values, decimal = _written_numbers(column, table, decimal)
     missing = column.missing
+    if values is None or not (decimal or _has_no_thousands_points(column)):
+        values, decimal = _written_numbers(column, table, decimal)
+        missing = missing | column.matches(_GAP)
     if (values < 0).any():
         missing = missing | np.isin(values, MISSING_CODES)
         values = np.where(missing, np.nan, values)
@@ -68,7 +82,7 @@ def _plain_numbers(column: Column) -> np.ndarray | None:
         return None
 
 
-def _has_no_thousands_points(column: Column, values: np.ndarray) -> bool:
+def _has_no_thousands_points(column: Column) -> bool:
     if column.exact.all() or _shown_marks(column.sample) == {"."}:
         return True
     return not pc.any(pc.match_substring(column.cells, ".")).as_py()
@@ -125,10 +139,10 @@ def _mark_of_table(table: Table) -> str | None:
     for column in table.columns[:200]:
         if column.exact.any() or not is_numeric(column):
             continue
-        if column.meaning.role and column.meaning.role.name in ("LON", "LAT"):
+        if column.meaning.role in (Role.LON, Role.LAT):
             # No angle runs to thousands.
             marks |= {mark for text in column.sample for mark in ".," if mark in text}
-        elif column.meaning.role is None or column.meaning.role.name in ("VALUE", "DETAIL", "X", "Y"):
+        elif column.meaning.role in (None, Role.VALUE, Role.DETAIL, Role.X, Role.Y):
             marks |= _shown_marks(column.sample)
     return marks.pop() if len(marks) == 1 else None
 

@@ -136,7 +136,8 @@ class Table:
 
     def label(self, column: Column) -> str:
         """What a key must say to choose this column."""
-        return column.name or str(self.columns.index(column) + 1)
+        is_unique = column.name and sum(each.name == column.name for each in self.columns) == 1
+        return column.name if is_unique else str(self.columns.index(column) + 1)
 
     def listed(self, columns: Iterable[Column]) -> str:
         columns = list(columns)

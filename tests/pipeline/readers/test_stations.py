@@ -111,7 +111,7 @@ def test_a_layer_is_chosen_by_name(tmp_path):
 
 def test_a_covariate_may_be_negative_or_missing():
     text = "Indices\nAnnée;SOI;NAO\n1991;-0,5;1\n1990;1,25;2\n1992;-99,9;3\n1993;;4\nSource: the agency\n"
-    assert read_covariate(snapshot(text), "soi") == {1990: 1.25, 1991: -0.5}
+    assert read_covariate(snapshot(text), "soi", TableKeys()) == {1990: 1.25, 1991: -0.5}
     assert read_covariate(snapshot("year;x\n1990;1,250\n"), "x", TableKeys(decimal=",")) == {1990: 1.25}
 
 
@@ -126,4 +126,4 @@ def test_a_covariate_may_be_negative_or_missing():
 )
 def test_a_faulty_covariate_is_refused(text, words):
     with pytest.raises(InputError, match=words):
-        read_covariate(snapshot(text), "soi")
+        read_covariate(snapshot(text), "soi", TableKeys())
