@@ -50,7 +50,9 @@ FIXED_HOURS = Code(
     "warning",
     "Rain read at fixed hours understates the sliding maximum. Set `factor` to correct it, or to 1 to accept it.",
 )
-UNIT_CONVERTED = Code("unit_converted", "info", "Values of one file were converted to one unit.")
+UNIT_CONVERTED = Code(
+    "unit_converted", "info", "Values were converted to the unit of the first row or source, or to `unit`."
+)
 DOUBTFUL_KEY = Code("doubtful_key", "warning", "A key contradicts the file, or has no effect on it.")
 FLAGGED_VALUES = Code(
     "flagged_values",

@@ -56,6 +56,8 @@ def read_values(snapshot: Snapshot, source: Source) -> Reading:
         document = Document(snapshot, source)
         chosen = next(each for each in FORMATS if _is_chosen(each, document, source))
         draft = chosen.read(document, source)
+        if document.is_text:
+            draft.detected.setdefault("encoding", None)
         if chosen.name != "stations":
             draft.findings += check_idle_keys(draft, source, is_alone=source.path in (None, snapshot.name))
         return settle(draft, chosen.name, source)

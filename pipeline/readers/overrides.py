@@ -14,6 +14,7 @@ from regfreq.pipeline.readers.units import conversion_factor, normal_unit, norma
 
 _WHY_IDLE = {
     "sheet": "it is no workbook",
+    "encoding": "it is no text",
     "delimiter": "it is no delimited text",
     "header_line": "its column names are known",
     **dict.fromkeys(("decimal", "layout", "columns", "missing"), "its format fixes that"),

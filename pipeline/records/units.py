@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from regfreq.config.errors import InputError
 from regfreq.db.rows import Finding
-from regfreq.pipeline.findings import running
+from regfreq.pipeline.findings import reading, running
 from regfreq.pipeline.findings.wording import listed
 from regfreq.pipeline.readers import conversion_factor
 from regfreq.pipeline.readers.units import UNKNOWN_VARIABLE
@@ -47,7 +47,7 @@ def settle_units(measured: Iterable[Measured], findings: list[Finding]) -> dict[
         conversions[quantity] = Conversion(quantity._replace(unit=unit), scale)
         if unit != quantity.unit:
             message = f"{listed(names)}: converted from {quantity.unit} to {unit}, by a factor of {scale:.9g}."
-            findings.append(quantity.tag(running.UNIT_CONVERTED(message)))
+            findings.append(quantity.tag(reading.UNIT_CONVERTED(message)))
     findings.extend(_unnamed(sources))
     return conversions
 

@@ -168,6 +168,9 @@ def notes_and_totals(table: Table, layout: Layout, dated: np.ndarray | None) -> 
             once = np.bincount(at)[at] == 1
             labelled |= summaries[at] & (True if dated is None or column is layout.year else once | ~dated)
     if dated is None:
+        # The statistics under a table have more names than can be listed, such as N or Q100.
+        for row in np.flatnonzero(labelled[:-1] & labelled[1:])[:1]:
+            labelled[row:] |= labelled[row:].mean() >= 0.5
         blank = table.filled(layout.values) == 0
         under_data = np.logical_and.accumulate((blank | labelled)[::-1])[::-1]
         return labelled | (under_data & blank & (table.filled(layout.unused(table)) == 0))

@@ -41,6 +41,8 @@ def row_dates(layout: Layout, source: Source) -> tuple[DateReadings, Column]:
             readings = readings._replace(by_order={None: _with_day_of_year(readings.first, layout.day)})
     if layout.time:
         minute = minutes_of_day(layout.time)
+        if layout.minute:
+            minute = np.where(minute % 60 == 0, minute + _ordinals(layout.minute, 59), minute)
         by_order = {
             order: dates._replace(minute=np.maximum(minute, dates.minute)) for order, dates in readings.by_order.items()
         }
@@ -49,7 +51,7 @@ def row_dates(layout: Layout, source: Source) -> tuple[DateReadings, Column]:
 
 
 def _ordinals(column: Column, largest: int) -> np.ndarray:
-    """Months or days, with 0 for what is neither."""
+    """Months, days or minutes, with 0 for what is none of them."""
     at, texts = column.coded
     wholes = [text.removesuffix(".0") for text in texts]
     found = [int(text) if text.isdecimal() and len(text) < 4 else month_number(text) or 0 for text in wholes]

@@ -12,7 +12,7 @@ from regfreq.pipeline.findings import reading as codes
 from regfreq.pipeline.readers.plain.layout import Layout, count_repeats
 from regfreq.pipeline.readers.plain.value_columns import find_values
 from regfreq.pipeline.readers.tables.dates import looks_like_dates, year_in_name
-from regfreq.pipeline.readers.tables.names import Role, meaning
+from regfreq.pipeline.readers.tables.names import Role, meaning, month_number
 from regfreq.pipeline.readers.tables.numbers import has_fractions, is_numeric
 from regfreq.pipeline.readers.tables.table import Column, Table
 from regfreq.pipeline.readers.tables.text import quoted
@@ -38,7 +38,9 @@ def find_layout(table: Table, source: Source) -> Layout:
     if _has_year_columns(layout, table, source):
         layout.shape, layout.values = "year-columns", year_columns(table)
         _refuse_repeated_years(layout.values)
-        layout.station = layout.station or _named_ids(layout, table) or _row_ids(layout, table)
+        layout.station = layout.station or _named_ids(layout, table)
+        _refuse_days_as_rows(layout, table)
+        layout.station = layout.station or _row_ids(layout, table)
         _report_misspelt_years(layout, table)
         return layout
     _find_time(layout, table)
@@ -92,6 +94,16 @@ def _refuse_repeated_years(columns: list[Column]) -> None:
             )
 
 
+def _refuse_days_as_rows(layout: Layout, table: Table) -> None:
+    """In a yearbook the rows are days or months, which would pass for stations."""
+    if layout.station and not count_repeats(layout.station):
+        return
+    for column in layout.unused(table)[:3]:
+        months = {month_number(re.sub(r"[\d\W]", "", text)) for text in column.sample}
+        if (column.meaning.role in (Role.MONTH, Role.DAY) and len(column.coded[1]) >= 12) or len(months - {None}) >= 9:
+            raise InputError("it has a row per day or month and a column per year. Write it with one row per date.")
+
+
 def _report_misspelt_years(layout: Layout, table: Table) -> None:
     first, last = (table.columns.index(layout.values[end]) for end in (0, -1))
     between = set(table.columns[first:last])
@@ -121,8 +133,14 @@ def _find_time(layout: Layout, table: Table) -> None:
         layout.day = _first(layout, table, Role.DAY)
         if layout.month is None and layout.day and layout.day.name.lower() == "dd":
             # Beside DD, MM is no unit.
-            layout.month = next((each for each in layout.unused(table) if each.name.lower() == "mm"), None)
+            layout.month = _called(layout, table, "mm")
     layout.time = _first(layout, table, Role.TIME)
+    if layout.time:
+        layout.minute = _called(layout, table, "minute", "minuto", "mi", "mn")
+
+
+def _called(layout: Layout, table: Table, *names: str) -> Column | None:
+    return next((each for each in layout.unused(table) if each.name.lower() in names), None)
 
 
 def _dated_column(layout: Layout, table: Table) -> Column:
@@ -163,7 +181,7 @@ def _named_ids(layout: Layout, table: Table) -> Column | None:
 def _repeating_ids(layout: Layout, table: Table) -> Column | None:
     """Where years repeat, the column of few distinct texts that tells their rows apart."""
     assert layout.year is not None
-    keys = [each for each in (layout.year, layout.date, layout.month, layout.day, layout.time) if each]
+    keys = [each for each in (layout.year, layout.date, layout.month, layout.day, layout.time, layout.minute) if each]
     keys += [each for each in (layout.variable, layout.duration) if each]
     repeats = count_repeats(*keys)
     if 4 * repeats < len(table):

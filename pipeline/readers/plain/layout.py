@@ -22,6 +22,7 @@ class Layout:
     month: Column | None = None
     day: Column | None = None
     time: Column | None = None
+    minute: Column | None = None
     variable: Column | None = None
     duration: Column | None = None
     unit: Column | None = None

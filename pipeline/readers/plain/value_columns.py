@@ -12,6 +12,8 @@ from regfreq.pipeline.readers.tables.table import Column, Table
 from regfreq.pipeline.readers.tables.text import quoted
 
 _USUAL_DURATIONS = r"[1-68]|1[0258]|2[04]|3[06]|4[58]|60|72|9[06]|1[28]0|240|360|480|540|720|1080|1440|2880|4320"
+_HOUR = r"(?i)(h|hr|hour)[ _]?[0-2]?\d|[0-2]?\d[:h][0-5]\d(:00)?"
+_WEATHER = r"(?i)t[ _]?(max|min|mean|avg)|temp|temp[eé]ratur[ea]?"
 
 
 def find_values(layout: Layout, table: Table, shape: str | None) -> None:
@@ -82,7 +84,7 @@ def _are_stations(table: Table, named: list[Column], numeric: list[Column]) -> b
     headed = [each for each in numeric if each.name and not is_summary(each.name)]
     if len(headed) > 2 and all(len(each.name) == 1 for each in headed):
         return True
-    if named or not table.has_header:
+    if named or not table.has_header or any(re.fullmatch(_WEATHER, each.name) for each in headed):
         return False
     blank = [each for each in table.columns if each.name and not each.sample and each.meaning.role is None]
     return len(headed) > 1 or (len(headed) == 1 and (bool(blank) or headed[0].name.isdecimal()))
@@ -99,6 +101,8 @@ def _take_station_columns(layout: Layout, table: Table) -> None:
     ]
     if layout.month and {each.name.lstrip("dDjJ0") for each in layout.values} >= {str(day) for day in range(1, 29)}:
         raise InputError("it has a row per month and a column per day. Write it with one row per date.")
+    if len(layout.values) >= 23 and all(re.fullmatch(_HOUR, each.name) for each in layout.values):
+        raise InputError("it has a row per day and a column per hour. Write it with one row per date and time.")
     if len({each.meaning.variable for each in layout.values if each.meaning.unit} - {None}) > 1:
         raise _several_value_columns(table, layout.values)
     others = [

@@ -27,6 +27,8 @@ _MARKUP = re.compile(
     re.S,
 )
 _SUFFIXES = (".gpkg", ".gdb", ".mif", ".dbf", ".dxf", ".geojson", ".geojsonl")
+_KML_FIELDS = ["id", "timestamp", "begin", "end", "altitudeMode", "tessellate", "extrude", "visibility", "drawOrder"]
+"""What GDAL adds to every placemark. Its `id` would pass for the station's."""
 
 
 def is_layer(document: Document) -> bool:
@@ -56,7 +58,8 @@ def read_layer(document: Document, layer: str | None, key: str) -> "geopandas.Ge
             if len(names) > 1 if layer is None else layer not in names:
                 problem = "several layers" if layer is None else f"no layer {quoted(layer)}"
                 raise InputError(f"it has {problem}. Set `{key}` to one of {listed(map(quoted, names), 20)}.")
-            return geopandas.read_file(path, layer=layer or next(iter(names), None), encoding=document.keys.encoding)
+            frame = geopandas.read_file(path, layer=layer or next(iter(names), None), encoding=document.keys.encoding)
+            return frame.drop(columns=_KML_FIELDS, errors="ignore") if "tessellate" in frame else frame
         except InputError:
             raise
         except failures as error:

@@ -159,8 +159,8 @@ def _find_header(grid: Grid, rows: np.ndarray) -> _Header | None:
     data = next((place for place, (_, index, _) in enumerate(candidates) if figures[index]), None)
     if data is None:
         return candidates[0][2]
-    if worded := [header for _, _, header in candidates[:data] if not _is_units_row(header.names)]:
-        return worded[-1]
+    if worded := [header for _, _, header in candidates[:data]]:
+        return next((each for each in reversed(worded) if not _is_units_row(each.names)), worded[-1])
     _, index, header = candidates[data]
     corner, under = header.names[0], [row[0] for row in cells[index + 1 : index + 6]]
     return header if under and all(map(_FIGURE.fullmatch, under)) and not re.search(r"\d", corner) else None

@@ -142,6 +142,39 @@ def test_bare_minutes_are_not_taken_for_stations():
     assert values(read(text, layout="station-columns"))["60", 1990] == 20
 
 
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ("day,1990,1991\n" + "".join(f"{day},1,2\n" for day in range(1, 366)), "column per year"),
+        ("date,1990,1991\n" + "".join(f"{day:%d-%b},1,2\n" for day in DAYS[:365]), "column per year"),
+        ("date" + "".join(f",{hour:02}:00" for hour in range(24)) + "\n1990-01-01" + ",1" * 24 + "\n", "per hour"),
+        ("year,Tmax,Tmin,Snow\n1990,1,2,3\n1991,3,4,5\n", "columns.value"),
+    ],
+    ids=["days", "dates", "hours", "weather"],
+)
+def test_what_would_pass_for_stations_is_refused(text, words):
+    with pytest.raises(InputError, match=words):
+        read(text)
+
+
+def test_a_column_of_minutes_is_part_of_the_time():
+    times = pd.date_range("2001", "2001-12-31 23:30", freq="30min")
+    parts = {part: getattr(times, part) for part in ("year", "month", "day", "hour", "minute")}
+    reading = read_frame(pd.DataFrame({**parts, "rain": times.minute}))
+    assert (by_year(reading), quantities(reading)) == ({2001: 30}, {("precipitation", 30, None)})
+
+
+def test_a_spreadsheets_pivot_table():
+    rows = [["Max of Q", "Column Labels"], ["Row Labels", "Exe", "Dart", "(blank)", "Grand Total"]]
+    rows += [[1990 + n, 12 + n, 22 + n, None, 22 + n] for n in range(4)]
+    found = values(read(workbook(data=[*rows, ["Grand Total", 15, 25, None, 25]])))
+    assert (len(found), {key: found[key] for key in WIDE}) == (8, WIDE)
+
+
+def test_the_statistics_under_a_table_are_no_stations():
+    assert values(read("station,1990,1991\nExe,12,13\nDart,22,23\nMean,17,18\nSD,7,7\nN,2,2\n")) == WIDE
+
+
 def test_months_may_be_totals_until_the_layout_is_given():
     text = "Jahr;Jan;Feb;Mär;Apr;Mai;Jun;Jul;Aug;Sep;Okt;Nov;Dez\n1990;1;2;3;4;5;6;7;8;9;10;11;99\n"
     assert (by_year(read(text)), warnings(read(text))) == ({1990: 99}, ["guessed_columns"])
@@ -163,6 +196,17 @@ def test_a_sheet_that_cannot_be_read_is_a_warning():
 )
 def test_station_tables(text, position):
     assert stations(text)[0]["007"][1:4] == ("X", *position)
+
+
+def test_a_placemarks_own_id_is_not_the_stations(tmp_path):
+    points = geopandas.points_from_xy([4.1], [35.2], crs=4326)
+    geopandas.GeoDataFrame({"code": ["A7"]}, geometry=points).to_file(tmp_path / "a.kml", driver="KML")
+    assert list(stations((tmp_path / "a.kml").read_bytes(), "a.kml")[0]) == ["A7"]
+
+
+def test_an_encoding_for_a_workbook_is_refused():
+    with pytest.raises(InputError, match="`encoding` has no effect"):
+        read(workbook(data=[["year", "flow"], [1990, 1]]), encoding="cp1251")
 
 
 def test_a_shapefile_takes_an_encoding_and_keeps_its_own_system(tmp_path):
