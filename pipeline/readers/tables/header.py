@@ -1,7 +1,7 @@
 """Finds the header among a grid's first rows, and makes the table under it."""
 
 import re
-from itertools import accumulate, pairwise, zip_longest
+from itertools import pairwise, zip_longest
 from statistics import median
 from typing import NamedTuple
 
@@ -187,8 +187,9 @@ def _named_from_above(names: list[str], above: list[str]) -> list[str]:
     measures = [place for place, name in enumerate(names) if meaning(name).role is Role.VALUE]
     if len(measures) < 2 or len({names[place] for place in measures}) > 1:
         return names
-    padded: list[str] = above + [""] * len(names)
-    owners = list(accumulate(padded, lambda earlier, cell: cell or earlier))
+    owners = above + [""] * len(names)
+    for place in range(1, len(names)):
+        owners[place] = owners[place] or owners[place - 1]
     if len({owners[place] for place in measures} - {"", owners[0] if measures[0] > 1 else ""}) < len(measures):
         return names
     unit = meaning(names[measures[0]]).unit

@@ -52,9 +52,8 @@ _SITE = (
     r"(?:(?:gaug?ing|rain|usgs|wsc|nrfa|hydro)?"
     r"(?:station|site|stn|sta|gauge|gage|poste?|estacion|pluviometr[eo]|messstellen?)s?)"
 )
-# A shapefile cuts names to ten letters, which leaves STATION_NU and STATION_NA.
-_ID = r"(?:id|identifi(?:ant|er|cador)|no|n|nr|nu|num(?:b|be|ber|ero|mer)?|co|code?|codigo|cd|clave|ref)"
-_NAME = r"(?:name?|na|nm|nom|nombre)"
+_ID = r"(?:id|identifi(?:ant|er|cador)|no|n|nr|num(?:ber|ero|mer)?|code?|codigo|cd|clave|ref)"
+_NAME = r"(?:name|nm|nom|nombre)"
 _YEAR = r"(?:years?|yr|yy|yyyy|annees?|ans?|anos?|anio|agno|jahr)"
 _WATER = r"(?:water|wat|hydro|hydrologi(?:c|cal|que|sches)|hyd|hidrologico|agricole|climatic|abfluss)"
 _PEAK = r"(?:peak|max|maximum|maximo|event|flood|obs|observation|pointe|crue|mesure|mess)"
@@ -64,12 +63,18 @@ _PROJECTED = r"(?:coord(?:inate|onnee|enada)?s?|utm|lambert|l93|point|proj|k?m)*
 # Patterns for a name's words, joined, less `_LINKS`. Within a role the surest comes first.
 _ROLES = {
     Role.STATION: (
-        rf"{_SITE}{_ID}|{_ID}{_SITE}|staid|stid|monitoringlocationid|climateid|(?:\w+station|pegel){_ID}",
+        # A shapefile cuts names to ten letters, which leaves STATION_NU and STATION_NA.
+        rf"{_SITE}{_ID}|{_ID}{_SITE}|station(?:nu|co)|staid|stid|monitoringlocationid|climateid"
+        rf"|(?:\w+station|pegel){_ID}",
         _SITE,
         r"id|identifiant|identifier|(?:point|place|location|catchment|basin)id|indicativo",
         r"code|codigo|clave|points?|place",
     ),
-    Role.NAME: (rf"{_SITE}{_NAME}|{_NAME}{_SITE}|staname|pegelname|nomusuel", _NAME, r"label|location|lieu"),
+    Role.NAME: (
+        rf"{_SITE}{_NAME}|{_NAME}{_SITE}|stationnam?|staname|pegelname|nomusuel",
+        _NAME,
+        r"label|location|lieu",
+    ),
     Role.YEAR: (
         rf"{_WATER}{_YEAR}|{_YEAR}{_WATER}|wy|wyear|campagne",
         rf"(?:calendar|{_PEAK})?{_YEAR}(?:civile|{_PEAK})?",

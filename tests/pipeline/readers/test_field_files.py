@@ -64,6 +64,10 @@ def test_german_names():
     assert quantities(reading) == {("discharge", 0, "m3/s")}
 
 
+def test_a_stations_name_is_not_taken_for_a_role():
+    assert values(read("year,Costa,Nam\n1990,1,2\n")) == {("Costa", 1990): 1, ("Nam", 1990): 2}
+
+
 def test_a_gauge_in_metres_is_no_id():
     assert values(read("year,Gauge (m),flow\n1990,2,50\n1991,3,70\n")) == {("gauge", 1990): 50, ("gauge", 1991): 70}
 
