@@ -11,7 +11,7 @@ from scipy import optimize, stats
 from threadpoolctl import threadpool_limits
 
 from regfreq.lmcore import record_tests
-from regfreq.lmcore.at_site import INTERVALS, bootstrap_interval, fit_at_site
+from regfreq.lmcore.at_site import INTERVALS, fit_at_site, quantile_interval
 from regfreq.lmcore.distributions import fit_batch, fit_distribution
 from regfreq.lmcore.errors import FitError
 from regfreq.lmcore.kernels import KERNELS, RULES
@@ -98,16 +98,17 @@ def coverage(rng):
         f, hits = 1 - 1 / periods, []
         for record in parent.rvs((400, N), random_state=rng):
             fit = fit_at_site("kernel", record)
-            interval = bootstrap_interval(fit.quantile(f), fit.bootstrap(f, 200, rng))
+            interval = quantile_interval(fit.quantile(f), fit.bootstrap(f, 200, rng), record, 0.9, "percentile")
             hits.append((interval.lower <= parent.ppf(f)) & (parent.ppf(f) <= interval.upper))
         row(name, *(f"{100 * share:.0f}" for share in np.mean(hits, axis=0)))
 
 
 def covered(pairs, truth):
+    """The truth stands in for the records, of which only the sign counts."""
     hits = []
     for estimate, replicates in pairs:
         with suppress(FitError):
-            intervals = [bootstrap_interval(estimate, replicates, 0.9, kind) for kind in INTERVALS]
+            intervals = [quantile_interval(estimate, replicates, truth, 0.9, kind) for kind in INTERVALS]
             hits.append([(interval.lower <= truth) & (truth <= interval.upper) for interval in intervals])
     return [f"{100 * short:.0f} / {100 * long:.0f}" for short, long in np.mean(hits, axis=0)]
 
