@@ -12,6 +12,7 @@ from regfreq.config.errors import InputError
 from regfreq.config.overrides import as_overrides
 from regfreq.config.request import Request, database_target
 from regfreq.db.store import open_store
+from regfreq.launch import ready_to_run
 from regfreq.pipeline import jobs
 from regfreq.pipeline.execution.progress import log
 from regfreq.pipeline.execution.runner import DirectRunner, Runner, worker_count
@@ -137,15 +138,8 @@ def _request(
 
 
 def _publish(job: Callable[[Request, Runner], Any], flow_name: str, request: Request, prefect: bool) -> Results:
-    jobs.preflight(request)
-    if prefect:
-        from regfreq import flows
-        from regfreq.flows.server import server_for_a_run
-
-        with server_for_a_run(tell=log.warning):
-            outcome = getattr(flows, flow_name)(request.concealed())
-    else:
-        outcome = job(request, DirectRunner(worker_count(request.workers)))
+    with ready_to_run(job, flow_name, request, direct=not prefect, tell=log.warning) as start:
+        outcome = start()
     return open_results(request.db, run=outcome.run_id)
 
 

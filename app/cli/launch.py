@@ -1,4 +1,4 @@
-"""Starts a job, directly or as a Prefect flow, with progress on a terminal."""
+"""Runs a job for a terminal: with progress, quietly, and stopping cleanly on SIGTERM."""
 
 import logging
 import os
@@ -10,35 +10,19 @@ from contextlib import contextmanager
 from typing import TypeVar
 
 from regfreq.cli.progress import showing_progress
-from regfreq.config.errors import InputError
 from regfreq.config.request import Request
-from regfreq.pipeline import jobs
-from regfreq.pipeline.execution.runner import DirectRunner, Runner, worker_count
+from regfreq.launch import ready_to_run
+from regfreq.pipeline.execution.runner import Runner
 
 T = TypeVar("T")
 
 
 def launch(job: Callable[[Request, Runner], T], flow_name: str, request: Request, *, direct: bool) -> T:
-    """`flow_name` is the flow in `regfreq.flows` that runs `job`."""
-    if request.dask is not None and direct:
-        raise InputError("--dask runs the regions as Prefect tasks, and --direct runs without Prefect. Choose one.")
-    if request.dask is not None and flow_name == "ingest_flow":
-        raise InputError("--dask has no effect on `ingest`, which analyses no region. Leave it out.")
-    with stopping_on_sigterm():
-        jobs.preflight(request)
-        if direct:
-            with showing_progress():
-                return job(request, DirectRunner(worker_count(request.workers)))
-
-        from regfreq import flows
-        from regfreq.flows.cluster import check_cluster
-        from regfreq.flows.server import server_for_a_run
-
-        check_cluster(request)
-        if "PREFECT_LOGGING_LEVEL" not in os.environ:
+    with stopping_on_sigterm(), ready_to_run(job, flow_name, request, direct=direct, tell=tell) as start:
+        if not direct and "PREFECT_LOGGING_LEVEL" not in os.environ:
             _silence_prefect_on_the_terminal()
-        with server_for_a_run(tell), showing_progress():
-            return getattr(flows, flow_name)(request.concealed())
+        with showing_progress():
+            return start()
 
 
 def tell(message: str) -> None:

@@ -1,0 +1,36 @@
+"""Chooses how a job runs: directly, or as a Prefect flow."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from functools import partial
+from typing import TypeVar
+
+from regfreq.config.errors import InputError
+from regfreq.config.request import Request
+from regfreq.pipeline import jobs
+from regfreq.pipeline.execution.runner import DirectRunner, Runner, worker_count
+
+T = TypeVar("T")
+
+
+@contextmanager
+def ready_to_run(
+    job: Callable[[Request, Runner], T], flow_name: str, request: Request, *, direct: bool, tell: Callable[[str], None]
+) -> Iterator[Callable[[], T]]:
+    """Checks the request, and gives a function that runs it. `flow_name` is the flow in `regfreq.flows` for `job`."""
+    if request.dask is not None and direct:
+        raise InputError("--dask runs the regions as Prefect tasks, and --direct runs without Prefect. Choose one.")
+    if request.dask is not None and flow_name == "ingest_flow":
+        raise InputError("--dask has no effect on `ingest`, which analyses no region. Leave it out.")
+    jobs.preflight(request)
+    if direct:
+        yield partial(job, request, DirectRunner(worker_count(request.workers)))
+        return
+
+    from regfreq import flows
+    from regfreq.flows.cluster import check_cluster
+    from regfreq.flows.server import server_for_a_run
+
+    check_cluster(request)
+    with server_for_a_run(tell):
+        yield partial(getattr(flows, flow_name), request.concealed())
