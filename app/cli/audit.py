@@ -21,7 +21,7 @@ _QUANTITY = ["variable", "duration_minutes"]
 
 def print_comparison(comparison: Comparison, *, every_period: bool) -> None:
     old, new, moves = comparison.old, comparison.new, comparison.moves
-    moved = moves[moves.old_quantile != moves.new_quantile]
+    moved = moves[moves.change != 0]
     studies = f'"{new.study}"' if old.study == new.study else f'"{old.study}" and "{new.study}"'
     print(printable(f"Run {old.run_id} to run {new.run_id} of {studies}:"), end=" ")
     print(
@@ -29,14 +29,15 @@ def print_comparison(comparison: Comparison, *, every_period: bool) -> None:
     )
     if len(moves) > len(moved):
         print(f"The bounds alone moved for {counted(len(moves) - len(moved), 'quantile')}.")
-    _print_causes(comparison.study_causes)
+    edits = dict.fromkeys(edit.text for edit in comparison.edits)
+    _print_causes(list(edits))
 
     regions = [(RegionKey(*key), rows) for key, rows in moves.groupby(list(RegionKey._fields))]
     regions = [(key, rows) for key, rows in regions if every_period or comparison.causes_of(rows) or _has_moved(rows)]
     regions.sort(key=lambda region: -_size(region[1]).max())
     for key, rows in regions[:_MOST_REGIONS]:
         print("\n" + printable(f"Region {key.region}, {Quantity(*key[:2], None)}"))
-        _print_causes(comparison.causes_of(rows))
+        _print_causes([cause for cause in comparison.causes_of(rows) if cause not in edits])
         _print_moves(rows if every_period else _largest_by_station(rows))
     if len(regions) > _MOST_REGIONS:
         print(f"\n... and {counted(len(regions) - _MOST_REGIONS, 'region')} with smaller moves.")
@@ -45,7 +46,7 @@ def print_comparison(comparison: Comparison, *, every_period: bool) -> None:
 
 
 def _has_moved(rows: pd.DataFrame) -> bool:
-    return bool((rows.old_quantile != rows.new_quantile).any())
+    return bool((rows.change != 0).any())
 
 
 def _size(rows: pd.DataFrame) -> pd.Series:

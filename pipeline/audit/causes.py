@@ -1,22 +1,21 @@
-"""What differs between two runs' inputs: settings, values, members and distributions."""
+"""What differs in each region between two runs: its values, members, unit and distribution."""
 
-import json
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
 import pandas as pd
 
 from regfreq.db.browse import read_held_values
 from regfreq.db.store import Store
+from regfreq.pipeline.audit.edits import Edit
+from regfreq.pipeline.findings.checks import DURATION_CROSSING
+from regfreq.pipeline.findings.regions import BOUNDS_RAISED
 from regfreq.pipeline.findings.wording import listed
 from regfreq.pipeline.published import Results
 
-Settings = Mapping[str, Any]
-
 _VALUE_KEY = ["variable", "duration_minutes", "station", "year"]
 _IN_THE_SOURCE = ("added", "corrected", "withdrawn")  # all the values of a member that joins are "taken in"
-_MOVE_NO_QUANTILE = ("name", "at_site", "nonstationary", "adoption", "schedule")
 
 
 class RegionKey(NamedTuple):
@@ -25,66 +24,22 @@ class RegionKey(NamedTuple):
     region: str
 
 
-def study_causes(old: Results, new: Results) -> list[str]:
-    """Those that may move any quantile."""
-    causes = [f"setting {change}" for change in _changes(old.settings, new.settings)]
-    causes += _source_causes(old.settings["sources"], new.settings["sources"])
-    was, now = (list(map(_decision, results.settings["decisions"])) for results in (old, new))
-    causes += [f"decision removed: {decision}" for decision in was if decision not in now]
-    causes += [f"decision added: {decision}" for decision in now if decision not in was]
-    versions = [results.view("runs", run_id=results.run_id).version.item() for results in (old, new)]
-    if versions[0] != versions[1]:
-        causes.append(f"version of regfreq: {versions[0]} -> {versions[1]}")
-    return causes
-
-
-def _source_causes(old: Sequence[Settings], new: Sequence[Settings]) -> Iterator[str]:
-    gone = [source for source in old if source not in new]
-    for source in (source for source in new if source not in old):
-        if earlier := next((each for each in gone if _origin(each) == _origin(source)), None):
-            gone.remove(earlier)
-            yield from (f"setting of {_origin(source)}, {change}" for change in _changes(earlier, source))
-        else:
-            yield f"source added: {_origin(source)}"
-    yield from (f"source removed: {_origin(source)}" for source in gone)
-
-
-def _origin(source: Settings) -> str:
-    return source["path"] or source["url"]
-
-
-def _changes(old: Settings, new: Settings) -> Iterator[str]:
-    before, after = dict(_flattened(old)), dict(_flattened(new))
-    for key in dict.fromkeys([*before, *after]):
-        if before.get(key) != after.get(key):
-            yield f"{key}: {before.get(key, 'unset')} -> {after.get(key, 'unset')}"
-
-
-def _flattened(node: Any, key: str = "") -> Iterator[tuple[str, str]]:
-    if key in ("sources", "decisions", *_MOVE_NO_QUANTILE) or node is None:
-        return
-    if isinstance(node, Mapping):
-        for name, inner in node.items():
-            yield from _flattened(inner, f"{key}.{name}" if key else name)
-    else:
-        yield key, json.dumps(node, ensure_ascii=False)
-
-
-def _decision(decision: Settings) -> str:
-    return ", ".join(f"{key} = {json.dumps(value, ensure_ascii=False)}" for key, value in decision.items() if value)
-
-
-def region_causes(store: Store, old: Results, new: Results) -> dict[RegionKey, list[str]]:
+def region_causes(store: Store, old: Results, new: Results, edits: Sequence[Edit]) -> dict[RegionKey, list[str]]:
+    named = defaultdict(list)
+    for edit in edits:
+        named[edit.station, edit.region].append(edit.text)
     was, now = _members(old), _members(new)
     by_station = _value_causes(store, old, new)
     families = _families(old), _families(new)
+    units = _units(old), _units(new)
     influence = new.settings["regions"]["method"] == "influence"
     shared = new.settings["analysis"]["distribution"] == "auto" and (influence or len({key[:2] for key in now}) > 1)
     sharing = f" (`auto` takes one for all {'regions' if influence else 'durations'})" if shared else ""
     causes = {}
     for key in sorted(was.keys() | now.keys()):
         before, after = was.get(key, set()), now.get(key, set())
-        found = []
+        subjects = [(None, key.region), *((station, None) for station in sorted(before | after))]
+        found = [text for subject in subjects for text in named.get(subject, ())]
         if joined := after - before:
             found.append(f"{'members joined' if before else 'new region, of'}: {listed(sorted(joined), 20)}")
         if left := before - after:
@@ -92,6 +47,9 @@ def region_causes(store: Store, old: Results, new: Results) -> dict[RegionKey, l
         old_family, new_family = (chosen.get(key, "none fitted") for chosen in families)
         if before and after and old_family != new_family:
             found.append(f"distribution: {old_family} -> {new_family}{sharing}")
+        old_unit, new_unit = (unit.get(key[:2]) for unit in units)
+        if before and after and old_unit != new_unit:
+            found.append(f"unit: {old_unit or 'unknown'} -> {new_unit or 'unknown'}")
         for station in sorted(before | after):
             stayed = station in before and station in after
             changes = by_station.get((*key[:2], station), ())
@@ -110,6 +68,20 @@ def _members(results: Results) -> dict[RegionKey, set[str]]:
 def _families(results: Results) -> dict[RegionKey, str]:
     chosen = results.view("region_fits", chosen=True)[[*RegionKey._fields, "distribution"]]
     return {RegionKey(*key): family for *key, family in chosen.itertuples(index=False)}
+
+
+def _units(results: Results) -> dict[tuple[str, int], str]:
+    rows = results.site_lmoments[["variable", "duration_minutes", "unit"]].dropna().drop_duplicates()
+    return {(variable, minutes): unit for variable, minutes, unit in rows.itertuples(index=False)}
+
+
+def repaired_stations(results: Results) -> set[tuple[str, int, str]]:
+    """By variable, duration and station: where a quantile or a bound was raised to a shorter duration's."""
+    findings = results.findings
+    noted = findings[findings.code.isin([DURATION_CROSSING.name, BOUNDS_RAISED.name])]
+    # Only depths are raised, and those are what `idf` holds.
+    raised = noted.merge(results.idf[_VALUE_KEY[:3]].drop_duplicates()) if len(noted) else noted
+    return set(raised[_VALUE_KEY[:3]].itertuples(index=False, name=None))
 
 
 def _value_causes(store: Store, old: Results, new: Results) -> dict[tuple[Any, ...], list[tuple[str, str]]]:

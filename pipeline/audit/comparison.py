@@ -1,6 +1,6 @@
 """The quantiles that moved between two runs, each with its cause."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -9,13 +9,15 @@ import pandas as pd
 from regfreq.config.errors import InputError
 from regfreq.db.browse import StoredRun, previous_run
 from regfreq.db.store import Store
-from regfreq.pipeline.audit.causes import RegionKey, region_causes, study_causes
+from regfreq.pipeline.audit.causes import RegionKey, region_causes, repaired_stations
+from regfreq.pipeline.audit.edits import Edit, find_edits
+from regfreq.pipeline.findings.wording import listed
 from regfreq.pipeline.published import Results, select_analysis
+from regfreq.pipeline.readers import conversion_factor
 
 _KEY = ["variable", "duration_minutes", "station", "return_period"]
 _NUMBERS = ("quantile", "lower_bound", "upper_bound")
 _MOST_CAUSES = 10  # in one cell
-_REPAIRED = "raised to a shorter duration's value, which moved"
 
 
 @dataclass(frozen=True)
@@ -25,21 +27,28 @@ class Comparison:
     compared: int
     """How many quantiles either run has."""
     moves: pd.DataFrame
-    """One row for each quantile that moved, came or went, or whose bounds did. `change` is a share of the old one."""
-    study_causes: Sequence[str]
+    """One row for each quantile that moved, came or went, or whose bounds did.
+
+    `change` is a share of the old quantile in the new unit, and 0 where only the bounds moved.
+    """
+    edits: Sequence[Edit]
     region_causes: Mapping[RegionKey, Sequence[str]]
+    repaired: Collection[tuple[str, int, str]]
 
     def causes_of(self, moves: pd.DataFrame) -> list[str]:
-        """Those of the regions that these rows are in, or were in."""
-        columns = ["variable", "duration_minutes"]
-        keys = [RegionKey(*key) for name in ("region", "old_region") for key in _distinct(moves[[*columns, name]])]
-        found = list(dict.fromkeys(cause for key in keys for cause in self.region_causes.get(key, ())))
-        return found or ([] if self.study_causes else [_REPAIRED])
+        """Of rows that are all of one region, beside the edits that reach the whole study."""
+        key = RegionKey(*moves[list(RegionKey._fields)].iloc[0])
+        causes = list(self.region_causes.get(key, ()))
+        for origin, rows in moves[moves.old_region != key.region].groupby("old_region"):
+            causes.append(f"was in region {origin}: {listed(sorted(set(rows.station)), 20)}")
+        if raised := sorted(station for station in set(moves.station) if (*key[:2], station) in self.repaired):
+            causes.append(f"raised to a shorter duration's values, in either run: {listed(raised, 20)}")
+        return causes
 
     def with_causes(self) -> pd.DataFrame:
         moves = self.moves.assign(cause="")
-        for _, rows in moves.groupby([*RegionKey._fields, "old_region"], dropna=False):
-            causes = [*self.study_causes, *self.causes_of(rows)]
+        for _, rows in moves.groupby(list(RegionKey._fields)):
+            causes = [*(edit.text for edit in self.edits if edit.reach == "study"), *self.causes_of(rows)]
             more = [f"{len(causes) - _MOST_CAUSES:,} more"] if len(causes) > _MOST_CAUSES else []
             moves.loc[rows.index, "cause"] = "; ".join(causes[:_MOST_CAUSES] + more)
         return moves
@@ -55,7 +64,9 @@ def compare(
     if station is not None and before.empty and after.empty:
         raise InputError(f'Neither run has quantiles for the station "{station}". Check the id and any leading zeros.')
     both = before.merge(after, "outer", _KEY, suffixes=("_old", ""))
-    return Comparison(old_run, new_run, len(both), _moves(both), study_causes(old, new), region_causes(store, old, new))
+    edits, repaired = find_edits(old, new), repaired_stations(old) | repaired_stations(new)
+    causes = region_causes(store, old, new, edits)
+    return Comparison(old_run, new_run, len(both), _moves(both), edits, causes, repaired)
 
 
 def _select(store: Store, runs: Sequence[int | str], study: str | None) -> tuple[StoredRun, StoredRun]:
@@ -76,23 +87,23 @@ def _select(store: Store, runs: Sequence[int | str], study: str | None) -> tuple
 
 
 def _moves(both: pd.DataFrame) -> pd.DataFrame:
-    same = [np.isclose(both[name], both[f"{name}_old"], rtol=1e-12, atol=0, equal_nan=True) for name in _NUMBERS]
-    moved = both[~np.all(same, axis=0)].reset_index(drop=True)
-    old = moved.quantile_old
+    units = list(zip(both.unit_old.fillna(""), both.unit.fillna(""), strict=True))
+    factors = {pair: conversion_factor(*pair) or 1.0 for pair in set(units)}
+    scale = np.array([factors[pair] for pair in units])
+    same = [np.isclose(both[n], both[f"{n}_old"] * scale, rtol=1e-12, atol=0, equal_nan=True) for n in _NUMBERS]
+    old = both.quantile_old * scale
+    change = ((both["quantile"] - old) / old.abs().where(old != 0)).mask(same[0], 0.0)
+    moved = both.assign(change=change)[~np.all(same, axis=0)].reset_index(drop=True)
     return pd.DataFrame(
         {
             **{name: moved[name] for name in _KEY[:2]},
             "region": moved.region.where(moved.region.notna(), moved.region_old),
             "old_region": moved.region_old,
             **{name: moved[name] for name in _KEY[2:]},
-            "old_quantile": old,
+            "old_quantile": moved.quantile_old,
             "new_quantile": moved["quantile"],
-            "change": (moved["quantile"] - old) / old.abs().where(old != 0),
+            "change": moved.change,
             **{f"old_{name}": moved[f"{name}_old"] for name in (*_NUMBERS[1:], "unit")},
             **{f"new_{name}": moved[name] for name in (*_NUMBERS[1:], "unit")},
         }
     )
-
-
-def _distinct(frame: pd.DataFrame) -> list[tuple]:
-    return list(frame.drop_duplicates().itertuples(index=False, name=None))

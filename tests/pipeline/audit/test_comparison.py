@@ -7,7 +7,7 @@ import pytest
 
 import regfreq
 from support.cli import regfreq as command
-from support.records import numbers
+from support.records import in_regions, numbers
 
 
 def test_on_hcdn_one_corrected_value_recomputes_one_region_and_diff_names_it(shared, folder):
@@ -118,3 +118,38 @@ def test_runs_that_cannot_be_compared_are_refused(small_study, arguments, told):
     outcome = small_study.command("diff", *arguments)
     assert outcome.code == 2
     assert told in outcome.err
+
+
+def causes_by_station(study):
+    return pd.read_csv(io.StringIO(study.command("diff", "--format", "csv").out)).groupby("station").cause.first()
+
+
+def test_a_region_is_not_given_the_causes_of_another(small_study):
+    small_study.append('[[decisions]]\nexclude = "D"\nyears = [1985]\nreason = "Ice"\n')
+    small_study.run()
+    small_study.file.write_text(small_study.file.read_text().replace('"Ice"', '"Ice jam"'))
+    small_study.append('[[decisions]]\nexclude = "B"\nyears = [1990]\nreason = "Dam break"\n')
+    in_regions(north="BC", south="ADEF").to_csv("stations.csv", index=False)
+    small_study.run()
+    causes = causes_by_station(small_study)
+    assert causes["E"].startswith('station table, A, basin: "north" -> "south"; members joined: A')
+    assert "was in region north: A" in causes["A"]
+    assert "Dam break" in causes["C"]
+    assert not any(word in causes["A"] for word in ("decision", "1990"))
+
+
+def test_the_same_number_in_another_unit_has_moved(small_study):
+    small_study.run(sources={"unit": "mm"}), small_study.run(sources={"unit": "in"})
+    moves = pd.read_csv(io.StringIO(small_study.command("diff", "--format", "csv").out))
+    assert moves.change.tolist() == pytest.approx([24.4] * 12)
+    assert set(moves.cause) == {'setting of peaks.csv, unit: "mm" -> "in"; unit: mm -> in'}
+
+
+def test_a_depth_that_was_raised_follows_the_shorter_duration(small_study):
+    short = pd.read_csv(small_study.peaks).assign(duration="1h")
+    for factor in (1.1, 1.2):
+        both = pd.concat([short.assign(value=short.value * factor), short.assign(duration="2h")])
+        both.to_csv(small_study.peaks, index=False)
+        small_study.run(sources={"variable": "precipitation", "unit": "mm"}, analysis={"seed": int(10 * factor)})
+    moves = pd.read_csv(io.StringIO(small_study.command("diff", "--format", "csv").out))
+    assert moves.cause.str.contains("raised to a shorter").tolist() == [False] * 12 + [True] * 12
