@@ -22,8 +22,6 @@ class StoredRun(NamedTuple):
     kind: str
     status: str
     settings: str
-    adopted: bool
-    """Whether it is the study's adopted run now."""
 
 
 def read_view(connection: Connection, name: str, *, run_id: int | None = None, **equal: Any) -> pd.DataFrame:
@@ -41,7 +39,8 @@ def _read(connection: Connection, view: View, run_id: int | None, equal: Mapping
     filters = {key: value for key, value in {"run_id": run_id, **equal}.items() if value is not None}
     if unknown := filters.keys() - set(names):
         raise KeyError(f"{name} has no column {', '.join(sorted(unknown))}")
-    source = name if run_id is None else f"({view.select(any_run=True)}) AS {name}"
+    # Freed from its pointer, `adopted_quantiles` would pass a draft off as adopted.
+    source = name if run_id is None or view.scope == "adopted" else f"({view.select(any_run=True)}) AS {name}"
     where = " AND ".join(f"{key} = :{key}" for key in filters) or "1 = 1"
     rows = connection.execute(text(f"SELECT * FROM {source} WHERE {where}"), filters).all()
     cells = list(zip(*rows, strict=True)) or [()] * len(names)
@@ -65,11 +64,10 @@ def _typed(column: Column, cells: tuple[Any, ...]) -> pd.Series:
 
 
 def find_run(connection: Connection, run_id: int) -> StoredRun | None:
-    runs, pointers = tables.runs, tables.pointers
-    adopted = select(pointers).where(pointers.c.run_id == runs.c.run_id, pointers.c.kind == "adopted").exists()
-    query = select(runs.c.run_id, tables.studies.c.name, *runs.c["kind", "status", "settings"], adopted)
+    runs = tables.runs
+    query = select(runs.c.run_id, tables.studies.c.name, *runs.c["kind", "status", "settings"])
     row = connection.execute(query.join_from(runs, tables.studies).where(runs.c.run_id == run_id)).first()
-    return StoredRun(*row[:5], adopted=bool(row[5])) if row else None
+    return StoredRun(*row) if row else None
 
 
 def pointed_run(connection: Connection, study: str, kind: str) -> StoredRun | None:

@@ -3,6 +3,8 @@
 import difflib
 import json
 import weakref
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any
 
 import pandas as pd
@@ -41,8 +43,9 @@ class Results:
 
     @property
     def adopted(self) -> bool:
-        """Whether these were the study's official values when they were opened."""
-        return self._run.adopted
+        """Whether these are the study's official values now."""
+        with self._open() as store:
+            return _is_adopted(store, self._run)
 
     @property
     def settings(self) -> dict[str, Any]:
@@ -54,8 +57,13 @@ class Results:
         pinned = (
             view.scope == self._run.kind or (view.scope == "all runs" and name not in _EVERY_RUN) or name == "findings"
         )
+        with self._open() as store:
+            return _read(store, view, self.study, self.run_id if pinned else None, equal)
+
+    @contextmanager
+    def _open(self) -> Iterator[Store]:
         try:
-            return _read(self._store, view, self.study, self.run_id if pinned else None, equal)
+            yield self._store
         finally:
             if self._store.path:  # an open file could not be moved or deleted on Windows
                 self._store.close()
@@ -78,7 +86,7 @@ def select_results(store: Store, *, study: str | None = None, run: int | str | N
 
 def select_run(store: Store, *, study: str | None = None, run: int | str | None = None) -> StoredRun:
     """`run` is an id, `adopted`, or by default the latest analysis. `study` is needed where a store has several."""
-    wanted = str(run or "latest").strip().lower()
+    wanted = str("latest" if run is None else run).strip().lower()
     if wanted not in ("latest", "adopted"):
         return _run_by_id(store, wanted, study)
     name = select_study(store, study)
@@ -94,10 +102,17 @@ def select_run(store: Store, *, study: str | None = None, run: int | str | None 
 def select_analysis(store: Store, *, study: str | None = None, run: int | str | None = None) -> StoredRun:
     """As `select_run`, for a command that needs quantiles."""
     found = select_run(store, study=study, run=run)
-    if found.kind != "analysis" or found.status not in PUBLISHED:
-        what = f"is of the kind `{found.kind}`" if found.kind != "analysis" else f"has the status `{found.status}`"
-        raise InputError(f"Run {found.run_id} {what}, so it has no quantiles. Pick another from `regfreq show runs`.")
+    require_published(found, "analysis")
     return found
+
+
+def require_published(run: StoredRun, kind: str) -> None:
+    cure = "Pick another from `regfreq show runs`."
+    if run.kind != kind:
+        raise InputError(f"Run {run.run_id} is of the kind `{run.kind}`, and this needs one of `{kind}`. {cure}")
+    if run.status not in PUBLISHED:
+        state = "is still running" if run.status == "running" else "failed"
+        raise InputError(f"Run {run.run_id} {state}, and has published nothing. {cure}")
 
 
 def select_study(store: Store, study: str | None) -> str:
@@ -129,8 +144,18 @@ def browse(store: Store, name: str, *, study: str | None, run: str | None, **equ
         )
     if run is not None or (view.scope == "all runs" and view.name not in _EVERY_RUN):
         found = select_run(store, study=study, run=run)
+        if view.scope == "adopted" and not _is_adopted(store, found):
+            raise InputError(f"Run {found.run_id} is not adopted. Leave out --run, or show `site_quantiles`.")
+        if view.scope not in ("adopted", "all runs") and view.name != "findings":
+            require_published(found, view.scope)
         return _read(store, view, found.study, found.run_id, equal)
     return _read(store, view, study and select_study(store, study), None, equal)
+
+
+def _is_adopted(store: Store, run: StoredRun) -> bool:
+    with store.reading() as connection:
+        adopted = pointed_run(connection, run.study, "adopted")
+    return adopted is not None and adopted.run_id == run.run_id
 
 
 def _read(store: Store, view: View, study: str | None, run_id: int | None, equal: dict[str, Any]) -> pd.DataFrame:

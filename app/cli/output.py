@@ -14,6 +14,7 @@ from typing import Any
 
 import pandas as pd
 
+from regfreq.config.errors import InputError
 from regfreq.config.secrets import redact
 from regfreq.db.rows import Finding
 from regfreq.pipeline.findings.wording import tally
@@ -31,6 +32,8 @@ def print_frame(frame: pd.DataFrame, format: str = "table", *, json_columns: Col
         writer.writerow(names)
         writer.writerows([_in_csv(cell) for cell in row] for row in _rows(frame))
     else:
+        if repeated := [name for name in names if names.count(name) > 1]:
+            raise InputError(f"Two columns are named `{repeated[0]}`, and JSON would keep one. Rename one with AS.")
         records = json_records(frame, json_columns)
         print("[" + ",\n ".join(json.dumps(record, ensure_ascii=False, default=str) for record in records) + "]")
 

@@ -12,7 +12,9 @@ from regfreq.pipeline.export.sheets import run_facts
 from regfreq.pipeline.findings.wording import duration
 from regfreq.pipeline.published import Results
 from regfreq.pipeline.report.content import ungauged_of
-from regfreq.pipeline.report.standing import Standing
+from regfreq.pipeline.report.standing import Standing, standing_of_estimate
+
+Layer = tuple[str, pd.DataFrame, Standing]
 
 _QUANTITY = ["variable", "duration_minutes"]
 _SUFFIXES = {"quantile": "", "lower_bound": "_lower", "upper_bound": "_upper"}
@@ -37,9 +39,9 @@ def write_geopackage(path: Path, results: Results, standing: Standing) -> None:
     import pyogrio
 
     names: set[str] = set()
-    for wanted, rows in (*_station_layers(results), *_ungauged_layers(results)):
+    for wanted, rows, own in (*_station_layers(results, standing), *_ungauged_layers(results)):
         points = geopandas.GeoSeries.from_xy(rows.lon, rows.lat, crs="EPSG:4326")
-        rows = rows.assign(study=standing.study, run_id=standing.run_id, status=standing.status)
+        rows = rows.assign(study=own.study, run_id=own.run_id, status=own.status)
         try:
             pyogrio.write_dataframe(
                 geopandas.GeoDataFrame(rows, geometry=points.where(rows.lon.notna() & rows.lat.notna())),
@@ -47,9 +49,9 @@ def write_geopackage(path: Path, results: Results, standing: Standing) -> None:
                 layer=_unused(wanted, names),
                 driver="GPKG",
                 geometry_type="Point",
-                layer_metadata=run_facts(standing),
+                layer_metadata=run_facts(own),
                 dataset_options={"VERSION": "1.2"},  # older releases of GDAL warn of anything later
-                layer_options={"DESCRIPTION": standing.label},
+                layer_options={"DESCRIPTION": own.label},
             )
         except (pyogrio.errors.DataSourceError, pyogrio.errors.DataLayerError) as error:
             raise InputError(f"Cannot write the GeoPackage: {error}. Check the room on its disk.") from error
@@ -60,7 +62,7 @@ def unplaced_stations(results: Results) -> list[str]:
     return sorted(set(results.site_quantiles.station) - set(stations.station))
 
 
-def _station_layers(results: Results) -> Iterator[tuple[str, pd.DataFrame]]:
+def _station_layers(results: Results, standing: Standing) -> Iterator[Layer]:
     key = [*_QUANTITY, "station"]
     stations = results.run_stations[["station", "name", "lon", "lat"]]
     records = results.site_lmoments[[*key, "n", "first_year", "last_year"]]
@@ -69,13 +71,14 @@ def _station_layers(results: Results) -> Iterator[tuple[str, pd.DataFrame]]:
     for name, quantiles in _by_quantity(results.site_quantiles):
         rows = quantiles.drop_duplicates("station")[[*key, "unit", "region", "distribution", "index_value"]]
         rows = rows.merge(stations, how="left").merge(records).merge(members, how="left").merge(tests)
-        yield name, _with_periods(rows, quantiles, ["station", "name"])
+        yield name, _with_periods(rows, quantiles, ["station", "name"]), standing
 
 
-def _ungauged_layers(results: Results) -> Iterator[tuple[str, pd.DataFrame]]:
+def _ungauged_layers(results: Results) -> Iterator[Layer]:
     columns = ["point", *_QUANTITY, "unit", "region", "distribution", "index_value", "lon", "lat"]
     for name, quantiles in _by_quantity(ungauged_of(results)):
-        yield f"ungauged_{name}", _with_periods(quantiles.drop_duplicates("point")[columns], quantiles, ["point"])
+        rows = _with_periods(quantiles.drop_duplicates("point")[columns], quantiles, ["point"])
+        yield f"ungauged_{name}", rows, standing_of_estimate(results, int(quantiles.run_id.iloc[0]))
 
 
 def _by_quantity(quantiles: pd.DataFrame) -> Iterator[tuple[str, pd.DataFrame]]:

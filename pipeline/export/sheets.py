@@ -18,7 +18,7 @@ _OTHER_RUNS = ("site_quantiles_history", "findings_history", "adopted_quantiles"
 _NOT_OF_THE_RUN = {
     "study": "The study's sources at the time of the export, which may be newer than the run.",
     "validation": "The study's latest validation, which is a run of its own.",
-    "estimate": "The latest estimate, if it drew on this run.",
+    "estimate": "The latest estimate that drew on this run. It is a run of its own, and is never adopted.",
 }
 _KEY = ["variable", "duration_minutes", "station"]
 

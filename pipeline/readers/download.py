@@ -71,7 +71,11 @@ def download(written: str, validator: str | None = None) -> Download:
     )
     headers = {"User-Agent": f"regfreq/{version('regfreq')}", **_conditions(url, validator)}
     try:
-        with httpx.Client(headers=headers, timeout=SILENCE_SECONDS, follow_redirects=True) as client:
+        client = httpx.Client(headers=headers, timeout=SILENCE_SECONDS, follow_redirects=True)
+    except OSError as error:
+        raise InputError(f"{name}: the trusted certificates cannot be read ({error}). Check SSL_CERT_FILE.") from None
+    try:
+        with client:
             return retrying(_attempt, client, name, url)
     except _MayPass as failure:
         attempts = retrying.statistics["attempt_number"]

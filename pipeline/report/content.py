@@ -138,9 +138,9 @@ def _ungauged(results: Results, quantities: list[Quantity]) -> dict[str, pd.Data
 
 
 def ungauged_of(results: Results) -> pd.DataFrame:
-    """The latest estimate, provided that it drew on this run."""
-    runs, view = results.runs, results.ungauged_quantiles
-    return view[view.run_id.isin(runs.run_id[runs.based_on_run_id.isin([results.run_id])])]
+    """The latest estimate that drew on this run."""
+    estimates = results.view("runs", based_on_run_id=results.run_id).run_id.tolist()
+    return results.view("ungauged_quantiles", run_id=max(estimates, default=results.run_id))
 
 
 def _regions(tests: pd.DataFrame, quantities: list[Quantity], fits: pd.DataFrame) -> pd.DataFrame:

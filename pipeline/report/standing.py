@@ -6,7 +6,7 @@ from typing import Any, Literal
 import pandas as pd
 
 from regfreq.config.errors import InputError
-from regfreq.pipeline.published import Results
+from regfreq.pipeline.published import Results, require_published
 
 
 @dataclass(frozen=True)
@@ -31,24 +31,24 @@ def standing_of(results: Results) -> Standing:
         raise InputError("Give the results of a run, as `regfreq.run`, `analyze` and `open_results` return them.")
     runs = results.runs
     run = runs[runs.run_id == results.run_id].iloc[0]
-    _require_published_analysis(run)
+    require_published(run, "analysis")
     status: Literal["adopted", "draft"] = "adopted" if results.adopted else "draft"
-    sentence = f"Adopted on {moment(run.adopted_at)}." if results.adopted else _why_draft(run, runs)
+    sentence = f"Adopted on {moment(run.adopted_at)}." if status == "adopted" else _why_draft(run, runs)
     partial = run.status == "partial"
     return Standing(results.study, results.run_id, status, sentence, partial, moment(run.finished_at), run.version)
 
 
+def standing_of_estimate(results: Results, run_id: int) -> Standing:
+    """Always a draft: anyone may estimate from an adopted run, at any time after its adoption."""
+    run = results.view("runs", run_id=run_id).iloc[0]
+    sentence = f"Estimated from run {results.run_id}. Adoption does not cover estimates."
+    return Standing(
+        results.study, run_id, "draft", sentence, run.status == "partial", moment(run.finished_at), run.version
+    )
+
+
 def moment(time: pd.Timestamp) -> str:
     return time.strftime("%Y-%m-%d %H:%M UTC")
-
-
-def _require_published_analysis(run: Any) -> None:
-    if run.kind != "analysis":
-        cure = "Leave out --run" if pd.isna(run.based_on_run_id) else f"Use --run {run.based_on_run_id}"
-        raise InputError(f"Run {run.run_id} is of the kind `{run.kind}`. {cure}: it is shown with its analysis.")
-    if run.status not in ("complete", "partial"):
-        state = "is still running" if run.status == "running" else "failed"
-        raise InputError(f"Run {run.run_id} {state}, and has published nothing. `regfreq show runs` lists the others.")
 
 
 def _why_draft(run: Any, runs: pd.DataFrame) -> str:

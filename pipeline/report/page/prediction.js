@@ -72,7 +72,7 @@ function ungaugedPage(shown) {
       "p",
       `${subject(shown.q)}. `,
       rows.length
-        ? `Estimated in run ${rows[0].run_id} from this analysis. The index is predicted and not measured, so the bounds, in brackets, are wider than a station’s.`
+        ? `Estimated in run ${rows[0].run_id} from this analysis. Adoption does not cover estimates. The index is predicted and not measured, so the bounds, in brackets, are wider than a station’s.`
         : "No place has an estimate of this.",
     ),
     rows.length > 0 && byReturnPeriod("Ungauged places", "Place", places, 3),

@@ -50,4 +50,17 @@ def test_a_failed_run_cannot_be_adopted(small_study):
         small_study.run(screening={"min_years": 99})
     outcome = small_study.command("adopt", 2)
     assert outcome.code == 2
-    assert "`failed`" in outcome.err
+    assert "Run 2 failed" in outcome.err
+
+
+def test_a_draft_never_passes_for_adopted(small_study):
+    first, second = small_study.run(), small_study.run()
+    small_study.command("adopt", 1)
+    outcome = small_study.command("show", "adopted_quantiles", "--run", 2)
+    assert (outcome.code, outcome.out) == (2, "")
+    assert second.view("adopted_quantiles", run_id=2).empty
+    assert small_study.command("show", "adopted_quantiles", "--run", "adopted").code == 0
+    assert (first.adopted, second.adopted) == (True, False)
+    small_study.command("adopt", 2)
+    assert (first.adopted, second.adopted) == (False, True)
+    assert "is of the kind `analysis`" in small_study.command("show", "validation", "--run", 2).err

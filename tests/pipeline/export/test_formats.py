@@ -128,3 +128,8 @@ def test_ungauged_places_go_out_only_with_the_run_that_they_drew_on(small_study,
     assert [place.q10, place.q100] == first.ungauged_quantiles["quantile"].tolist()
     assert place.geometry.coords[0] == (2.5, 45.5)
     assert len(pyogrio.list_layers(export(small_study.run(), "out.gpkg"))) == 1
+
+    small_study.command("adopt", 1)
+    assert small_study.command("estimate", "places.csv", "--attribute", "log:area").code == 0
+    (place,) = geopandas.read_file(export(first, "out.gpkg"), layer="ungauged_quantiles_value").itertuples()
+    assert (place.run_id, place.status) == (2, "draft")
