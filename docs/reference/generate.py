@@ -30,7 +30,7 @@ NULL. In SQLite a boolean is 0 or 1, and a time is ISO 8601 text. JSON is stored
 A view marked * starts with these columns:"""
 
 FINDINGS = """\
-Nothing is dropped, repaired or substituted without a row in the view `findings`. A run with a finding of severity `error`
+Nothing is dropped, repaired or substituted without a row in the view `findings`. A run with an `error` finding
 is published in part, and exits with 3. Rows that never became values are in `ledger`: see [inputs](../inputs.md)."""
 
 COMMANDS = """\

@@ -15,7 +15,7 @@ from regfreq.config.sources import Source
 from regfreq.pipeline.readers.archive import Archive, inside, is_archive
 from regfreq.pipeline.readers.download import download, is_download
 from regfreq.pipeline.readers.query import query_location, query_name, snapshot_query
-from regfreq.pipeline.readers.snapshot import Snapshot, snapshot_file
+from regfreq.pipeline.readers.snapshot import GEODATABASE, Snapshot, snapshot_file
 
 _JUNK = re.compile(
     r"""\..* | ~\$.* | .*~ | __MACOSX | __pycache__ | Thumbs\.db | desktop\.ini | regfreq\.db.* | .*-(wal|shm|journal)
@@ -81,6 +81,8 @@ def _local_inputs(written: str, folder: Path) -> list[Input]:
     # A study written on Windows should run elsewhere.
     spellings = [Path(folder, Path(text).expanduser()) for text in (written, written.replace("\\", "/"))]
     for path in spellings:
+        if path.is_dir() and path.suffix.lower() == GEODATABASE:
+            return [_geodatabase(written, path)]
         if path.is_dir():
             return _file_inputs({_joined(written, each.relative_to(path)): each for each in _walk(path)})
         if path.is_file():
@@ -100,6 +102,14 @@ def _local_inputs(written: str, folder: Path) -> list[Input]:
     if not files:
         raise InputError(f"{written}: no file matches this pattern in {folder.absolute()}. Check the path.")
     return _file_inputs(files)
+
+
+def _geodatabase(written: str, folder: Path) -> Input:
+    """Esri's File Geodatabase is a folder. ArcGIS keeps lock files in it while it is open."""
+    files = [each.absolute() for each in sorted(folder.iterdir()) if each.is_file() and each.suffix != ".lock"]
+    if not files:
+        raise InputError(f"{written}: this geodatabase is empty. Check the path.")
+    return Input(written, _location(folder), partial(snapshot_file, written, files[0], tuple(files)))
 
 
 def _named_member(written: str, path: Path) -> list[Input]:

@@ -16,6 +16,7 @@ from regfreq.config.errors import InputError
 from regfreq.pipeline.readers import limits
 
 SQLITE_MAGIC = b"SQLite format 3\0"
+GEODATABASE = ".gdb"
 _GZIP_MAGIC = b"\x1f\x8b\x08"
 
 
@@ -67,9 +68,14 @@ class Snapshot:
                 self.database.check_unchanged(self.name)
             return
         with tempfile.TemporaryDirectory(prefix="regfreq-") as folder:
-            for name, content in {self.file_name: self.content, **self.companions}.items():
-                Path(folder, name).write_bytes(content)
-            yield Path(folder, self.file_name)
+            path = Path(folder, self.file_name)
+            if path.suffix.lower() == GEODATABASE and self.companions:
+                path.mkdir()
+            else:
+                path.write_bytes(self.content)
+            for name, content in self.companions.items():
+                Path(path if path.is_dir() else folder, name).write_bytes(content)
+            yield path
 
 
 @dataclass(frozen=True)

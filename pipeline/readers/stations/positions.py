@@ -40,7 +40,7 @@ def read_positions(table: Table, keys: StationTables) -> Positions:
     if pair is None:
         return no_positions(len(table))
     findings = []
-    x, y = (_angles(column) for column in pair)
+    x, y = _angles(pair[0], table, "E", "WO"), _angles(pair[1], table, "N", "S")
     are_angles = 2 * _on_earth(x, y).sum() > (~pair[0].missing & ~pair[1].missing).sum()
     named_as_angles = pair[0].meaning.role is Role.LON
     if keys.crs is not None and (is_geographic(keys.crs) or not (are_angles and named_as_angles)):
@@ -88,12 +88,17 @@ def _on_earth(lon: np.ndarray, lat: np.ndarray) -> np.ndarray:
     return (lon >= -180) & (lon <= 360) & (np.abs(lat) <= 90)
 
 
-def _angles(column: Column) -> np.ndarray:
+def _angles(column: Column, table: Table, positive: str, negative: str) -> np.ndarray:
+    """The last two are the letters of its hemispheres, which may have a column of their own."""
     at, texts = column.coded
     angles = np.array([angle(text) for text in texts], dtype=float)[at]
     # "Longitude (W)" counts westwards.
     if re.search(r"[(\[_ °](W|O|S|west|ouest|oeste|south|sud|sur)[)\]]?$", column.name, re.I):
         return -np.abs(angles)
+    place = table.columns.index(column)
+    for beside in table.columns[max(place - 1, 0) : place + 2]:
+        if beside.sample and {text.upper() for text in beside.sample} <= {positive, *negative}:
+            return np.where(beside.matches(f"(?i)^[{negative}]$"), -np.abs(angles), angles)
     return angles
 
 

@@ -127,3 +127,16 @@ def test_a_covariate_may_be_negative_or_missing():
 def test_a_faulty_covariate_is_refused(text, words):
     with pytest.raises(InputError, match=words):
         read_covariate(snapshot(text), "soi", TableKeys())
+
+
+def test_hemispheres_may_have_columns_of_their_own():
+    found, _ = stations("station,lat,NS,lon,EW\nA,35.25,S,4.5,w\nB,36,N,3,E\n")
+    assert [(row[2], row[3]) for row in found.values()] == [(-4.5, -35.25), (3, 36)]
+
+
+def test_a_file_geodatabase_is_one_layer(folder):
+    gauges = geopandas.GeoDataFrame({"station": ["007", "B"]}, geometry=shapely.points([-4.5, 3], [35, 36]), crs=4326)
+    gauges.to_file(folder / "gauges.gdb", driver="OpenFileGDB")
+    (only,) = list_inputs(Source(path="gauges.gdb/"), folder)
+    found, _ = read_stations(only.snapshot(), StationTables())
+    assert [(row.station, round(row.lon, 6), round(row.lat, 6)) for row in found] == [("007", -4.5, 35), ("B", 3, 36)]
