@@ -69,6 +69,8 @@ class Store:
     def _cure(self, cause: str) -> str:
         if "already exists" in cause or "not a database" in cause:
             return "It holds something else: give regfreq a database of its own with --db."
+        if "objects depend on it" in cause:
+            return "An upgrade makes the views anew. Drop your own views of them, run again, and then restore those."
         if "locked" in cause:
             return "Another program holds its write lock: close that program and run again."
         if "full" in cause or "I/O error" in cause or "No space" in cause:

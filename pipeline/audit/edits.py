@@ -9,6 +9,7 @@ from regfreq.pipeline.published import Results
 
 Settings = Mapping[str, Any]
 
+_COMPARED_APART = ("sources", "decisions", "stations.path")
 _MOVE_NO_QUANTILE = ("name", "at_site", "nonstationary", "adoption", "schedule")
 
 
@@ -17,33 +18,35 @@ class Edit(NamedTuple):
 
     text: str
     reach: Literal["study", "named", "indirect"] = "study"
-    """Any quantile; or only the regions of `station` and `region`; or only by way of values, which name their source."""
+    """Any quantile; or the regions of `station` and `region`; or only by way of values, which name their source."""
     station: str | None = None
     region: str | None = None
 
 
 def find_edits(old: Results, new: Results) -> list[Edit]:
     edits = [Edit(f"setting {change}") for change in _changes(old.settings, new.settings)]
-    edits += _source_edits(old.settings["sources"], new.settings["sources"])
     edits += _decision_edits("removed", old.settings["decisions"], new.settings["decisions"])
     edits += _decision_edits("added", new.settings["decisions"], old.settings["decisions"])
     if old.settings["regions"] == new.settings["regions"]:
         edits += _grouping_edits(old, new)
+    edits += _source_edits(old, new)
     versions = [results.view("runs", run_id=results.run_id).version.item() for results in (old, new)]
     if versions[0] != versions[1]:
         edits.append(Edit(f"version of regfreq: {versions[0]} -> {versions[1]}"))
     return edits
 
 
-def _source_edits(old: Sequence[Settings], new: Sequence[Settings]) -> Iterator[Edit]:
-    gone = [source for source in old if source not in new]
-    for source in (source for source in new if source not in old):
+def _source_edits(old: Results, new: Results) -> Iterator[Edit]:
+    # What the runs pinned, since a glob, or a study that lists no sources, holds more than its settings say.
+    was, now = (set(results.view("run_sources", role="values").source) for results in (old, new))
+    yield from (Edit(f"source added: {name}", "indirect") for name in sorted(now - was))
+    yield from (Edit(f"source removed: {name}", "indirect") for name in sorted(was - now))
+    before, after = old.settings["sources"], new.settings["sources"]
+    gone = [source for source in before if source not in after]
+    for source in (source for source in after if source not in before):
         if earlier := next((each for each in gone if _origin(each) == _origin(source)), None):
             gone.remove(earlier)
             yield from (Edit(f"setting of {_origin(source)}, {change}") for change in _changes(earlier, source))
-        else:
-            yield Edit(f"source added: {_origin(source)}", "indirect")
-    yield from (Edit(f"source removed: {_origin(source)}", "indirect") for source in gone)
 
 
 def _origin(source: Settings) -> str:
@@ -58,7 +61,7 @@ def _changes(old: Settings, new: Settings) -> Iterator[str]:
 
 
 def _flattened(node: Any, key: str = "") -> Iterator[tuple[str, str]]:
-    if key in ("sources", "decisions", *_MOVE_NO_QUANTILE) or node is None:
+    if key in (*_COMPARED_APART, *_MOVE_NO_QUANTILE) or node is None:
         return
     if isinstance(node, Mapping):
         for name, inner in node.items():

@@ -68,6 +68,12 @@ def test_every_view_can_be_shown(study_on_each_database):
     assert [view for view in views if study.command("show", view).code] == []
 
 
+def test_what_would_lose_results_is_refused(small_study):
+    assert "in memory" in regfreq("run", small_study.file, "--direct", "--db", ":memory:").err
+    small_study.run()
+    assert "named `a`" in small_study.command("query", "SELECT 1 AS a, 2 AS a", "--format", "json").err
+
+
 def test_show_takes_a_past_run(small_study):
     small_study.run(), small_study.run(analysis={"return_periods": [50]})
     rows = json.loads(small_study.command("show", "site_quantiles", "--run", 1, "--format", "json").out)

@@ -33,7 +33,8 @@ def show(
     if format == "table" and len(frame) and definition.name != "runs":
         # What every row shares is said once, to leave the width for the numbers.
         shared = [name for name in _CONTEXT if name in frame and frame[name].nunique(dropna=False) == 1]
-        print(", ".join(f"{name}: {frame[name].iloc[0]}" for name in shared if frame[name].notna().all()))
+        if said := [f"{name}: {frame[name].iloc[0]}" for name in shared if frame[name].notna().all()]:
+            print(", ".join(said))
         frame = frame.drop(columns=shared)
     elif format == "table":
         frame = frame.drop(columns="settings", errors="ignore")

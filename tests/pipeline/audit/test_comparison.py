@@ -72,6 +72,8 @@ def test_a_new_source_and_a_readers_key_are_causes(small_study, folder):
     printed = small_study.command("diff").out
     assert "source added: late.csv" in printed
     assert "setting of peaks.csv, factor: unset -> 2.0" in printed
+    small_study.command("run", "--study", "rivers", "--direct", "--set", "bounds.method=none")
+    assert "source removed" not in small_study.command("diff", 2, 3).out
 
 
 def test_the_csv_has_every_move_with_its_cause(small_study):

@@ -115,6 +115,12 @@ def test_a_server_that_is_down_is_given_up(site):
         download(f"http://127.0.0.1:{free_port()}/a.csv")
 
 
+def test_a_missing_file_of_certificates_is_named(monkeypatch):
+    monkeypatch.setenv("SSL_CERT_FILE", "absent.pem")
+    with pytest.raises(InputError, match="Check SSL_CERT_FILE"):
+        download(f"https://127.0.0.1:{free_port()}/peaks.csv")
+
+
 def test_redirects_are_followed_but_not_for_ever(site):
     site.offer("/new.csv", Reply(gzip.compress(DATA), headers={"Content-Encoding": "gzip"}))
     assert download(site.offer("/old.csv", Reply(status=302, headers={"Location": "/new.csv"}))).content == DATA
