@@ -127,6 +127,10 @@ def _request(
     workers: int | None,
     accept_loss: bool,
 ) -> Request:
+    if isinstance(inputs, pd.DataFrame):
+        raise InputError("Give the path of a study file or of data files. For a DataFrame use `regfreq.analyze`.")
+    if not isinstance(settings or {}, Mapping):
+        raise InputError('`settings` is a dict of the study\'s sections, such as {"analysis": {"seed": 7}}.')
     return Request(
         inputs=tuple(os.fspath(path) for path in ([inputs] if isinstance(inputs, str | os.PathLike) else inputs)),
         study=study,

@@ -22,6 +22,7 @@ class StoredRun(NamedTuple):
     kind: str
     status: str
     settings: str
+    based_on_run_id: int | None
 
 
 def read_view(connection: Connection, name: str, *, run_id: int | None = None, **equal: Any) -> pd.DataFrame:
@@ -65,7 +66,7 @@ def _typed(column: Column, cells: tuple[Any, ...]) -> pd.Series:
 
 def find_run(connection: Connection, run_id: int) -> StoredRun | None:
     runs = tables.runs
-    query = select(runs.c.run_id, tables.studies.c.name, *runs.c["kind", "status", "settings"])
+    query = select(runs.c.run_id, tables.studies.c.name, *runs.c["kind", "status", "settings", "based_on_run_id"])
     row = connection.execute(query.join_from(runs, tables.studies).where(runs.c.run_id == run_id)).first()
     return StoredRun(*row) if row else None
 

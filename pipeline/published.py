@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
 
+import numpy as np
 import pandas as pd
 
 from regfreq.config.errors import InputError
@@ -54,11 +55,16 @@ class Results:
     def view(self, name: str, **equal: Any) -> pd.DataFrame:
         """A view's rows, with those columns equal to those values: `view("site_quantiles", station="050701")`."""
         view = find_view(name)
-        pinned = (
-            view.scope == self._run.kind or (view.scope == "all runs" and name not in _EVERY_RUN) or name == "findings"
-        )
         with self._open() as store:
-            return _read(store, view, self.study, self.run_id if pinned else None, equal)
+            return _read(store, view, self.study, self._run_of(view), equal)
+
+    def _run_of(self, view: View) -> int | None:
+        """The run whose rows a view is to show. None leaves that to the study's pointers."""
+        if view.scope == self._run.kind or view.name == "findings":
+            return self.run_id
+        if view.scope == "all runs":
+            return None if view.name in _EVERY_RUN else self.run_id
+        return self._run.based_on_run_id if view.scope == "analysis" else None
 
     @contextmanager
     def _open(self) -> Iterator[Store]:
@@ -159,12 +165,20 @@ def _is_adopted(store: Store, run: StoredRun) -> bool:
 
 
 def _read(store: Store, view: View, study: str | None, run_id: int | None, equal: dict[str, Any]) -> pd.DataFrame:
-    columns = [column.name for column in view.columns]
-    for key, value in equal.items():
-        if value is not None and key not in columns:
-            raise InputError(f"`{view.name}` has no column `{key}` to filter on. It has {', '.join(columns)}.")
+    filters = {key: _filter_value(view, key, value) for key, value in equal.items() if value is not None}
     with store.reading() as connection:
-        return read_view(connection, view.name, **{"run_id": run_id, "study": study, **equal})
+        return read_view(connection, view.name, **{"run_id": run_id, "study": study, **filters})
+
+
+def _filter_value(view: View, key: str, value: Any) -> Any:
+    """In Python's own type: sqlite3 takes a NumPy integer for bytes, which would match no row."""
+    types = {column.name: column.type for column in view.columns}
+    if key not in types:
+        raise InputError(f"`{view.name}` has no column `{key}` to filter on. It has {', '.join(types)}.")
+    plain = value.item() if isinstance(value, np.generic) else value
+    if not isinstance(plain, {"real": int | float, "integer": int | float, "boolean": bool}.get(types[key], str)):
+        raise InputError(f"`{key}` is a column of the type {types[key]}, and {value!r} is not one such value.")
+    return plain
 
 
 def _run_by_id(store: Store, wanted: str, study: str | None) -> StoredRun:

@@ -16,7 +16,6 @@ LEADING_ZEROS = Code(
 CONFLICTING_SOURCES = Code(
     "conflicting_sources", "warning", "Two sources give different values for one station and year. The later stands."
 )
-UNIT_CONVERTED = Code("unit_converted", "info", "A source's values were converted to the unit of the first source.")
 UNNAMED_VARIABLE = Code(
     "unnamed_variable",
     "warning",

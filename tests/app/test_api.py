@@ -57,3 +57,13 @@ def test_results_stay_with_their_run(small_study):
     assert set(first.site_quantiles.return_period) == {10, 100}
     with pytest.raises(AttributeError, match="site_quantiles"):
         _ = first.quantiles
+
+
+def test_a_view_is_filtered_by_values_taken_from_a_frame(study_on_each_database):
+    results = study_on_each_database.run()
+    first = results.site_lmoments.first_year.iloc[0]
+    assert len(results.view("site_lmoments", first_year=first)) == 6
+    assert len(results.view("region_fits", chosen=results.region_fits.chosen.max())) == 2
+    for wrong in (7, ["A"]):
+        with pytest.raises(regfreq.InputError, match="of the type text"):
+            results.view("site_quantiles", station=wrong)

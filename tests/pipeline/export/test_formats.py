@@ -133,3 +133,4 @@ def test_ungauged_places_go_out_only_with_the_run_that_they_drew_on(small_study,
     assert small_study.command("estimate", "places.csv", "--attribute", "log:area").code == 0
     (place,) = geopandas.read_file(export(first, "out.gpkg"), layer="ungauged_quantiles_value").itertuples()
     assert (place.run_id, place.status) == (2, "draft")
+    assert set(regfreq.open_results(small_study.db, run=2).site_quantiles.run_id) == {1}
