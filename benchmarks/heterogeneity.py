@@ -7,6 +7,8 @@ influence.py has the cost of many small regions.
 import tracemalloc
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
+from functools import partial
+from statistics import median
 
 from baseline import hcdn_regions, homogeneous_region, plain_numpy_pass, timed
 
@@ -27,17 +29,18 @@ def compare_with_plain(title: str, regions: list[Sites]) -> None:
 
 def compare_threads(title: str, work: Callable[[Callable], object], repeats: int) -> None:
     with ThreadPoolExecutor(2) as pool:
-        one, two = timed(lambda: work(map), repeats), timed(lambda: work(pool.map), repeats)
-    print(f"{title}: {one.wall:.2f} s on one thread, {two.wall:.2f} s on two, {one.wall / two.wall:.2f} times faster")
+        rounds = [[timed(partial(work, mapper), 1).wall for mapper in (map, pool.map)] for _ in range(repeats)]
+    one, two = map(median, zip(*rounds, strict=True))  # of interleaved rounds, since a shared machine's speed drifts
+    print(f"{title}: {one:.3f} s on one thread, {two:.3f} s on two, {one / two:.2f} times faster")
 
 
 def main() -> None:
     regions = sorted(hcdn_regions().values(), key=lambda sites: -sites.station_years)
     compare_with_plain("19 HCDN regions", regions)
     compare_with_plain("100 sites of 50 years", [homogeneous_region(100, 50)])
-    compare_threads("19 HCDN regions", lambda mapper: list(mapper(assess_region, regions)), repeats=9)
+    compare_threads("19 HCDN regions", lambda mapper: list(mapper(assess_region, regions)), repeats=41)
     large = homogeneous_region(3000, 50)
-    compare_threads("3,000 sites of 50 years", lambda mapper: assess_region(large, map_blocks=mapper), repeats=3)
+    compare_threads("3,000 sites of 50 years", lambda mapper: assess_region(large, map_blocks=mapper), repeats=7)
     tracemalloc.start()
     assess_region(large)
     print(f"  {tracemalloc.get_traced_memory()[1] / 1e6:.0f} MB at the peak, on one thread")

@@ -10,6 +10,7 @@ from regfreq.pipeline.at_site.models import fit_site_models
 from regfreq.pipeline.at_site.testing import examine_records
 from regfreq.pipeline.checks.drift import check_drift
 from regfreq.pipeline.checks.durations import repair_durations
+from regfreq.pipeline.checks.forgotten import check_forgotten_decisions
 from regfreq.pipeline.checks.historic import check_historic_peaks
 from regfreq.pipeline.execution.lifecycle import Session, publish
 from regfreq.pipeline.ingest.holdings import Holdings
@@ -55,6 +56,7 @@ def analyse(session: Session, run_id: int, holdings: Holdings) -> Summary:
     findings.extend(check_departures(lmoments, analysed))
     findings.extend(check_historic_peaks(loaded.historic_peaks, analysed))
     findings.extend(check_drift(session, analysed))
+    findings.extend(check_forgotten_decisions(session))
 
     inputs = [*holdings.pinned, covariate_sources(covariates), values_used(records), Result.of(loaded.historic_peaks)]
     results = [*inputs, lmoments, *at_site]

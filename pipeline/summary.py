@@ -36,10 +36,6 @@ class Summary:
     findings: Sequence[Finding]
 
     @property
-    def is_partial(self) -> bool:
-        return any(finding.severity == "error" for finding in self.findings)
-
-    @property
     def sentence(self) -> str:
         return (
             f"Published {self.stations_published:,} of {self.stations_read:,} stations "

@@ -36,7 +36,7 @@ def print_summary(summary: Summary, db: str | None) -> Exit:
     if summary.regions_reused:
         print(f"Earlier runs had the results of {summary.regions_reused:,} of its {len(summary.regions):,} regions.")
     print_findings(summary.findings, see=command_line("show", "findings", db=db))
-    return Exit.PARTIAL if summary.is_partial else Exit.PUBLISHED
+    return Exit.after(summary.findings)
 
 
 class _TwoDecimals(float):

@@ -39,7 +39,7 @@ ERROR_MARGIN = 2.365  # standard errors that hold 95% of the errors: Student's t
 MAX_POINTS = 127  # records in one lattice
 PAIRINGS = 8  # regions that each record is part of
 SIMULATIONS_PER_RECORD = 2  # at which H1 varies about half as much as from independent regions, and Z far less
-BLOCK_VALUES = 1_000_000  # smaller blocks suit the cache, but then threads spend their time handing over the GIL
+BLOCK_VALUES = 700_000  # smaller blocks suit the cache, but then threads spend their time handing over the GIL
 TAIL_RECORDS = 0.6  # how many of a region's records are steered to a very large maximum, on average
 
 

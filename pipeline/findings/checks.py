@@ -20,3 +20,8 @@ ADOPTED_DRIFT = Code(
 ADOPTED_MISSING = Code(
     "adopted_missing", "warning", "A station has adopted quantiles, and none in this run. Its other findings say why."
 )
+DECISIONS_DROPPED = Code(
+    "decisions_dropped",
+    "warning",
+    "The study's previous run had decisions, and this one was started without its study file. Run that file instead.",
+)

@@ -30,10 +30,6 @@ class Account:
     stations: int
     findings: Sequence[Finding]
 
-    @property
-    def is_partial(self) -> bool:
-        return any(finding.severity == "error" for finding in self.findings)
-
 
 def account_for(session: Session, holdings: Holdings) -> Account:
     sources = [source for source in holdings.sources if source.role == VALUES]

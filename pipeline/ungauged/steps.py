@@ -37,10 +37,6 @@ class Estimate:
     findings: Sequence[Finding]
 
     @property
-    def is_partial(self) -> bool:
-        return any(finding.severity == "error" for finding in self.findings)
-
-    @property
     def sentence(self) -> str:
         return (
             f"Estimated {self.places_estimated:,} of {counted(self.places_read, 'place')} from run "

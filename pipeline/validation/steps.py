@@ -34,10 +34,6 @@ class Validation:
     """A few sentences for each variable and duration."""
     findings: Sequence[Finding]
 
-    @property
-    def is_partial(self) -> bool:
-        return any(finding.severity == "error" for finding in self.findings)
-
 
 def validate(session: Session, run_id: int, holdings: Holdings) -> Validation:
     settings, findings, step = session.settings, session.findings, session.runner.step

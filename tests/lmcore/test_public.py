@@ -10,6 +10,7 @@ import pandas as pd
 import pytest
 from numpy.testing import assert_allclose
 from scipy import stats
+from threadpoolctl import threadpool_limits
 
 import regfreq
 from regfreq import lmcore
@@ -76,7 +77,8 @@ def test_a_run_gives_the_same_numbers(records):
     run = regfreq.analyze(table, settings={"analysis": analysis, "at_site": {"methods": METHODS}})
     columns = ["quantile", "lower_bound", "upper_bound"]
 
-    tests = lmcore.assess_region(lmcore.Sites.from_samples({name: x for name, _, x in records}))
+    with threadpool_limits(1):  # as in a run: BLAS's threads change the order of its sums
+        tests = lmcore.assess_region(lmcore.Sites.from_samples({name: x for name, _, x in records}))
     assert tests.heterogeneity.h[0] == pytest.approx(run.region_tests.h1.item(), abs=1e-9)
     estimate = lmcore.estimate_region(records, "gev", [10, 100])
     bounds = lmcore.region_bounds(estimate).sites

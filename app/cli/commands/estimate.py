@@ -50,4 +50,4 @@ def estimate(
     print_findings(found.findings)
     if any(each.severity != "info" for each in found.findings):
         print(f"See `{command_line('show', 'findings', '--run', str(found.run_id), db=db)}`.", file=sys.stderr)
-    return Exit.PARTIAL if found.is_partial else Exit.PUBLISHED
+    return Exit.after(found.findings)

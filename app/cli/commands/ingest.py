@@ -29,4 +29,4 @@ def ingest(*inputs: Inputs, options: JobOptions = JobOptions()) -> Exit:
         print(f"Set aside: {counts}. See `{command_line('show', 'ledger', db=options.db)}`.")
     print(f'The study "{account.study}" in {account.database} holds {counted(account.stations, "station")}.')
     print_findings(account.findings)
-    return Exit.PARTIAL if account.is_partial else Exit.PUBLISHED
+    return Exit.after(account.findings)

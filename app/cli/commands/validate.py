@@ -16,4 +16,4 @@ def validate(*inputs: Inputs, options: JobOptions = JobOptions()) -> Exit:
     print("", *found.advice, sep="\n")
     print(f'Stored as run {found.run_id} of the study "{found.study}" in {found.database}.')
     print_findings(found.findings, see=command_line("show", "findings", "--run", str(found.run_id), db=options.db))
-    return Exit.PARTIAL if found.is_partial else Exit.PUBLISHED
+    return Exit.after(found.findings)

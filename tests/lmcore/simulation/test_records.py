@@ -41,8 +41,12 @@ def test_the_kernel_agrees_with_the_quantile_function_on_the_same_draws(k, h):
     records = simulate(parent, lengths, shifts, 0.0)
     for site, site_shifts in enumerate(np.split(shifts, rows_for(lengths).cumsum()[:-1])):
         expected = ratios_the_long_way(kappa, site_shifts[: lengths[site]], parent.skewed_left)
-        assert_allclose(records[:3, site], expected, atol=1e-4)
-        assert_allclose(records[:3, site].mean(axis=1), np.mean(expected, axis=1), atol=2e-6)
+        # Where a record's mean is near zero, t magnifies its rounding without limit. There l1 / l2 is compared.
+        found, expected = (
+            np.where(np.abs(expected) > 1.5, np.reciprocal(each), each) for each in (records[:3, site], expected)
+        )
+        assert_allclose(found, expected, atol=1e-4)
+        assert_allclose(found.mean(axis=1), expected.mean(axis=1), atol=2e-6)
 
 
 def test_sites_of_equal_length_get_different_draws():

@@ -108,7 +108,7 @@ def test_an_estimate_is_a_run_of_its_own_kind_on_the_run_that_was_asked_for(fold
     assert results.runs.kind.tolist() == ["analysis", "analysis", "estimate", "estimate"]
     assert results.ungauged_quantiles.run_id.tolist() == [4] * 4
     assert regfreq.open_results(db, run=4).run_sources.role.tolist() == ["points"]
-    assert "has no quantiles" in estimate(PLACES, "--db", db, "--run", 4, code=2)[1]
+    assert "of the kind `estimate`" in estimate(PLACES, "--db", db, "--run", 4, code=2)[1]
 
 
 def test_a_projected_layer_and_projected_columns_give_the_same_as_degrees(folder):
