@@ -97,7 +97,8 @@ def seconds(arguments: list[str], environment: dict[str, str]) -> np.ndarray:
 
 def measure(request: Request, environment: dict[str, str]) -> tuple[int, dict[str, np.ndarray]]:
     shape = ShapeRecorder()
-    run_study(request.model_copy(update={"db": "sqlite://"}), shape)
+    with tempfile.TemporaryDirectory() as folder:
+        run_study(request.model_copy(update={"db": str(Path(folder) / "shape.db")}), shape)
     run = ["-m", "regfreq", "run", *request.inputs, "--db", "new.db", *(f"--set={key}" for key in request.overrides)]
     commands = {
         "direct": [*run, "--direct"],
