@@ -1,6 +1,7 @@
 """Many rows at a time, at the driver's level: SQLAlchemy's work for each row would triple the time."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import closing
 from itertools import chain, islice
 from typing import Any, TypeVar
 
@@ -8,7 +9,8 @@ from sqlalchemy import Connection, Table
 
 T = TypeVar("T")
 
-_ROWS_PER_STATEMENT = 40  # SQLite inserts about twice as fast as with one
+_ROWS_PER_STATEMENT = 80  # SQLite inserts about twice as fast as with one
+_PARAMETERS_PER_STATEMENT = 999  # the most that an old SQLite allows
 _KEYS_PER_QUERY = 5000
 
 
@@ -17,23 +19,46 @@ def insert_rows(
 ) -> None:
     """Rows hold Python's own types, in the order of `columns` or else of the table."""
     names = columns or table.columns.keys()
-    target = f"{table.name} ({', '.join(names)})"
     cursor: Any = connection.connection.cursor()
-    try:
+    with closing(cursor):
         if connection.dialect.name == "postgresql":
-            with cursor.copy(f"COPY {target} FROM STDIN") as copy:
+            with cursor.copy(f"COPY {table.name} ({', '.join(names)}) FROM STDIN") as copy:
                 for row in rows:
                     copy.write_row(row)
             return
-        placeholders = f"({', '.join('?' * len(names))})"
-        statement = f"INSERT INTO {target} VALUES {', '.join([placeholders] * _ROWS_PER_STATEMENT)}"
-        for group in chunks(rows, _ROWS_PER_STATEMENT):
-            if len(group) == _ROWS_PER_STATEMENT:
+        size = _rows_per_statement(len(names))
+        statement = _sqlite_insert(table, names, size)
+        for group in chunks(rows, size):
+            if len(group) == size:
                 cursor.execute(statement, tuple(chain.from_iterable(group)))
             else:
-                cursor.executemany(f"INSERT INTO {target} VALUES {placeholders}", group)
-    finally:
-        cursor.close()
+                cursor.executemany(_sqlite_insert(table, names, 1), group)
+
+
+def insert_columns(connection: Connection, table: Table, columns: Mapping[str, list[Any]]) -> None:
+    """As `insert_rows`. For SQLite the cells are interleaved by slices, with no tuple for each row."""
+    names, count = list(columns), len(next(iter(columns.values())))
+    width, size = len(names), _rows_per_statement(len(names))
+    whole = count - count % size if connection.dialect.name == "sqlite" else 0
+    if whole:
+        cells: list[Any] = [None] * (whole * width)
+        for place, column in enumerate(columns.values()):
+            cells[place::width] = column[:whole]
+        step = size * width
+        groups = [cells[start : start + step] for start in range(0, len(cells), step)]
+        with closing(connection.connection.cursor()) as cursor:
+            cursor.executemany(_sqlite_insert(table, names, size), groups)
+    if whole < count:
+        insert_rows(connection, table, zip(*(each[whole:] for each in columns.values()), strict=True), names)
+
+
+def _rows_per_statement(width: int) -> int:
+    return min(_ROWS_PER_STATEMENT, _PARAMETERS_PER_STATEMENT // width)
+
+
+def _sqlite_insert(table: Table, names: Sequence[str], n_rows: int) -> str:
+    row = f"({', '.join('?' * len(names))})"
+    return f"INSERT INTO {table.name} ({', '.join(names)}) VALUES {', '.join([row] * n_rows)}"
 
 
 def stream_rows(connection: Connection, statement: str) -> Iterator[tuple[Any, ...]]:

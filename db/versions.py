@@ -2,23 +2,21 @@
 
 import json
 from collections.abc import Collection, Mapping
-from contextlib import closing
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
-from sqlalchemy import Connection, Table, func, select
+from sqlalchemy import Connection, func, select
 
 from regfreq.db import tables
-from regfreq.db.bulk import chunks, insert_rows, insert_unless_present, stream_rows
+from regfreq.db.bulk import chunks, insert_columns, insert_rows, insert_unless_present, stream_rows
 from regfreq.db.result import Result
 from regfreq.db.results import save_results
 from regfreq.db.store import now
 
 _BLOCK = 100_000
-_ROWS_PER_STATEMENT = 80  # within the 999 parameters that an old SQLite allows
 _SERIES_KEY = ["station", "variable", "duration_minutes"]
 _VALUE = np.dtype([("series_id", "i8"), ("year", "i8"), ("value", "f8"), ("line", "i8")])
 
@@ -114,7 +112,7 @@ def _save_set_aside(connection: Connection, version_id: int, set_aside: pd.DataF
         keys = {"version_id": [version_id] * len(block), "ordinal": list(range(start, start + len(block)))}
         # A daily series leaves millions of rows, most of whose columns are empty.
         names = [column.name for column in tables.set_aside.c[2:] if block[column.name].notna().any()]
-        _insert_columns(connection, tables.set_aside, keys | {name: _cells(block[name]) for name in names})
+        insert_columns(connection, tables.set_aside, keys | {name: _cells(block[name]) for name in names})
 
 
 def _save_values(connection: Connection, version_id: int, values: pd.DataFrame) -> None:
@@ -136,23 +134,7 @@ def _save_values(connection: Connection, version_id: int, values: pd.DataFrame) 
         arrays["flags"] = values["flags"].to_numpy(dtype=object, na_value=None)
     for start in range(0, len(order), _BLOCK):
         block = order[start : start + _BLOCK]
-        _insert_columns(connection, tables.series_values, {name: each[block].tolist() for name, each in arrays.items()})
-
-
-def _insert_columns(connection: Connection, table: Table, columns: Mapping[str, list[Any]]) -> None:
-    """SQLite takes many rows in one statement. Their cells are interleaved by slices, with no tuple for each row."""
-    width, count = len(columns), len(next(iter(columns.values())))
-    whole = count - count % _ROWS_PER_STATEMENT if connection.dialect.name == "sqlite" else 0
-    if whole:
-        cells: list[Any] = [None] * (whole * width)
-        for place, column in enumerate(columns.values()):
-            cells[place::width] = column[:whole]
-        row, step = f"({', '.join('?' * width)})", _ROWS_PER_STATEMENT * width
-        statement = f"INSERT INTO {table.name} ({', '.join(columns)}) VALUES {', '.join([row] * _ROWS_PER_STATEMENT)}"
-        with closing(connection.connection.cursor()) as cursor:
-            cursor.executemany(statement, [cells[start : start + step] for start in range(0, len(cells), step)])
-    if whole < count:
-        insert_rows(connection, table, zip(*(each[whole:] for each in columns.values()), strict=True), list(columns))
+        insert_columns(connection, tables.series_values, {name: each[block].tolist() for name, each in arrays.items()})
 
 
 def _cells(column: pd.Series) -> list[Any]:
