@@ -9,18 +9,14 @@ import regfreq
 from regfreq.pipeline.outputs.report.content import gather
 from release.write_store import STORES, shown
 from support.cli import regfreq as command
-from support.stores import connect
+from support.stores import connect, load_dump
 
 
 @pytest.fixture(params=sorted(path.name for path in STORES.iterdir()))
 def release(request, db):
     """Its folder, with its dump loaded into `db`."""
     folder = STORES / request.param
-    with connect(db) as connection:
-        if "://" in db:
-            connection.execute((folder / "postgresql.sql").read_bytes())
-        else:
-            connection.executescript((folder / "sqlite.sql").read_text(encoding="utf-8"))
+    load_dump(folder, db)
     return folder
 
 

@@ -15,6 +15,14 @@ def connect(db):
     return psycopg.connect(db, autocommit=True)
 
 
+def load_dump(folder, db):
+    with connect(db) as connection:
+        if "://" in db:
+            connection.execute((folder / "postgresql.sql").read_bytes())
+        else:
+            connection.executescript((folder / "sqlite.sql").read_text(encoding="utf-8"))
+
+
 def rows(db, statement):
     with connect(db) as connection:
         return connection.execute(statement).fetchall()
