@@ -43,6 +43,8 @@ class StoredRun(NamedTuple):
     status: str
     settings: str
     based_on_run_id: int | None
+    plan: str
+    """Its settings with each open choice settled, in today's keys whichever release made the run."""
 
 
 class RunState(NamedTuple):
@@ -143,7 +145,7 @@ def study_names(connection: Connection) -> list[str]:
 
 def find_run(connection: Connection, run_id: int) -> StoredRun | None:
     runs = tables.runs
-    query = select(runs.c.run_id, tables.studies.c.name, *runs.c["kind", "status", "settings", "based_on_run_id"])
+    query = select(runs.c.run_id, tables.studies.c.name, *runs.c[StoredRun._fields[2:]])
     row = connection.execute(query.join_from(runs, tables.studies).where(runs.c.run_id == run_id)).first()
     return StoredRun(*row) if row else None
 

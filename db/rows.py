@@ -4,7 +4,8 @@ Rows about a region do not name it, nor its variable or duration: a run does, wh
 The views describe the columns.
 """
 
-from typing import Any, NamedTuple
+import json
+from typing import Any, NamedTuple, Self
 
 
 class Station(NamedTuple):
@@ -24,13 +25,29 @@ class Finding(NamedTuple):
     variable: str | None = None
     duration_minutes: int | None = None
     years: str | None = None
-    """The years of the values that it doubts, joined by commas."""
+    """The years that it concerns, joined by commas."""
     effect: float | None = None
     checksum: str | None = None
+    stations: str | None = None
+    """The stations that it names besides its own, as a JSON list."""
+    figures: str | None = None
+    """The numbers and names in its message, as a JSON object."""
 
     @property
     def every_year(self) -> list[int]:
         return [int(year) for year in self.years.split(",")] if self.years else []
+
+    @property
+    def every_station(self) -> list[str]:
+        return list(json.loads(self.stations or "[]"))
+
+    @property
+    def named_figures(self) -> dict[str, Any]:
+        return dict(json.loads(self.figures or "{}"))
+
+    def as_info(self) -> Self:
+        """Return it as something that needs no decision."""
+        return self._replace(severity="info")
 
 
 class Review(NamedTuple):
@@ -46,13 +63,8 @@ class Repeatable(NamedTuple):
     summary: dict[str, Any]
 
 
-class Note(NamedTuple):
+class Note(Finding):
     """A finding kept with a reusable result. Each run that uses the result reports it again."""
-
-    severity: str
-    code: str
-    message: str
-    station: str | None = None
 
 
 # What a run read.

@@ -51,6 +51,7 @@ def start_run(
         version=version,
         settings=settings,
         recurrence=recurrence,
+        plan=settings,
     )
     return int(connection.execute(new.returning(tables.runs.c.run_id)).scalar_one())
 

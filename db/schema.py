@@ -10,7 +10,7 @@ from regfreq.db.tables import metadata
 from regfreq.db.views import VIEWS
 
 # Listed here so that making a store, or opening an up-to-date one, need not import Alembic. A test keeps it true.
-REVISIONS = ("0001", "0002")
+REVISIONS = ("0001", "0002", "0003")
 MIGRATIONS = Path(__file__).parent / "migrations"
 STORE_SCHEMA = """
 SELECT nspname FROM pg_namespace JOIN pg_class ON relnamespace = pg_namespace.oid

@@ -143,6 +143,7 @@ runs = Table(
     Column("based_on_run_id", Id),
     Column("adopted_at", Moment),
     _required("recurrence", Text, server_default="annual"),
+    Column("plan", Text),
 )
 
 # A study's pointers: to its latest published run of each kind, and to the adopted one.

@@ -17,7 +17,7 @@ from regfreq.pipeline.inputs.ingest.guards import check_lost_stations
 from regfreq.pipeline.inputs.ingest.run_tables import POINTS, Covariate, Points, covariate_sources, read_covariates
 from regfreq.pipeline.inputs.ingest.study_inputs import StudyInputs, store_version
 from regfreq.pipeline.outputs.audit.drift import check_drift, check_dropped_decisions, check_families
-from regfreq.pipeline.outputs.audit.reviews import Checksums, apply_reviews, hold
+from regfreq.pipeline.outputs.audit.reviews import Checksums, apply_reviews
 from regfreq.pipeline.outputs.reruns import analysis_digest, repeat_latest, repeatable
 from regfreq.pipeline.outputs.summary import Estimate, Summary, Validation, summarise
 from regfreq.pipeline.predict.duration_order import check_site_durations
@@ -76,7 +76,6 @@ def analyse(run: Run, inputs: StudyInputs) -> Summary:
     findings[:] = drop_unpooled_warnings(findings, gauges, settings)
     findings[:] = with_effects(findings, regions, hundred_year, settings.analysis)
     findings[:], reviews = apply_reviews(store, run.study, findings, Checksums(loaded.records, regions))
-    findings += hold(findings, settings)
 
     reused = sum(was_stored and fitting.was_stored(region) for region, _, was_stored in tested)
     summary = summarise(run, inputs, gauges, reused)

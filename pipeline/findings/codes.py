@@ -1,7 +1,9 @@
 """Every kind of finding, in the order of the steps that report them. Users filter on the names."""
 
+import json
+from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import Literal
+from typing import Any, Literal
 
 from regfreq.db.rows import Finding, Note
 
@@ -21,12 +23,39 @@ class Code:
     def __post_init__(self) -> None:
         CODES[self.name] = self
 
-    def __call__(self, message: str, *, station: str | None = None, region: str | None = None) -> Finding:
-        return Finding(self.severity, self.name, message, station, region)
+    def __call__(
+        self,
+        message: str,
+        *,
+        station: str | None = None,
+        region: str | None = None,
+        stations: Iterable[str] = (),
+        years: Iterable[int] = (),
+        **figures: Any,
+    ) -> Finding:
+        """Make a finding. What its message says is given again as fields, for programs and for its checksum."""
+        named = list(stations)
+        return Finding(
+            self.severity,
+            self.name,
+            message,
+            station,
+            region,
+            years=",".join(map(str, years)) or None,
+            stations=_as_json(named) if named else None,
+            figures=_as_json(figures) if figures else None,
+        )
 
-    def note(self, message: str, *, station: str | None = None) -> Note:
+    def note(self, message: str, **fields: Any) -> Note:
         """Make a finding that names no region, to be stored with a result that other runs may reuse."""
-        return Note(self.severity, self.name, message, station)
+        return Note(*self(message, **fields))
+
+
+def _as_json(value: Any) -> str:
+    """Write numbers with four figures, as messages do, so that the last digits of another processor change nothing."""
+    exact = json.dumps(value, default=lambda number: number.tolist())
+    rounded = json.loads(exact, parse_float=lambda text: float(f"{float(text):.4g}"), parse_constant=lambda _: None)
+    return json.dumps(rounded, ensure_ascii=False)
 
 
 # Reading one source.
@@ -602,6 +631,14 @@ ABOUT_POOLING = {
 
 ABOUT_HETEROGENEITY = {code.name for code in (HETEROGENEOUS_REGION, HIDDEN_HETEROGENEITY, BORDERLINE_VERDICT)}
 """These doubt that a region's stations share one growth curve."""
+
+RETIRED: set[str] = set()
+"""Earlier releases had these codes. A study may still name one, to no effect."""
+
+ABOUT_VALUES = {
+    code.name for code in (OUTLIER, IMPOSSIBLE_VALUE, STUCK_GAUGE, DURATION_INCONSISTENT, UNLIKE_NEIGHBOURS)
+}
+"""These doubt the single values in their `years`, each of which is reviewed by itself."""
 
 ABOUT_A_FAULT = {code.name for code in (IMPOSSIBLE_VALUE, STUCK_GAUGE, DURATION_INCONSISTENT, UNLIKE_NEIGHBOURS)}
 """These come for each faulty value, and the list of work has one entry for a gauge's."""

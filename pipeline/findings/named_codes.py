@@ -5,27 +5,25 @@ import difflib
 from regfreq.config.decoding import decode
 from regfreq.config.errors import InputError
 from regfreq.config.load import LoadedStudy
-from regfreq.pipeline.findings.codes import CODES
+from regfreq.pipeline.findings.codes import CODES, RETIRED
 
 
 def require_known_codes(study: LoadedStudy) -> None:
     """Refuse a code that could never hold a run or be reviewed, since the study would seem guarded and not be."""
     for name in study.settings.publishing.hold_on:
-        _require(study, "publishing.hold_on", name, ("warning", "error"))
+        _require(study, "publishing.hold_on", name)
     for name in dict.fromkeys(each.reviewed for each in study.settings.decisions if each.reviewed):
-        _require(study, "decisions.reviewed", name, ("warning",))
+        _require(study, "decisions.reviewed", name)
+        if name in CODES and CODES[name].severity == "error":
+            raise InputError(
+                f'{_place(study, name)}`decisions.reviewed`: "{name}" is an error, which no review closes. Remove it.'
+            )
 
 
-def _require(study: LoadedStudy, key: str, name: str, severities: tuple[str, ...]) -> None:
-    allowed = [code.name for code in CODES.values() if code.severity in severities]
-    if name in allowed:
-        return
-    if name in CODES:
-        problem = f"has the severity {CODES[name].severity}, and this key takes a {' or '.join(severities)}. Remove it."
-    else:
-        (nearest,) = difflib.get_close_matches(name, allowed, n=1, cutoff=0)
-        problem = f'is no code of a finding. Did you mean "{nearest}"?'
-    raise InputError(f'{_place(study, name)}`{key}`: "{name}" {problem}')
+def _require(study: LoadedStudy, key: str, name: str) -> None:
+    if name not in CODES and name not in RETIRED:
+        (nearest,) = difflib.get_close_matches(name, CODES, n=1, cutoff=0)
+        raise InputError(f'{_place(study, name)}`{key}`: "{name}" is no code of a finding. Did you mean "{nearest}"?')
 
 
 def _place(study: LoadedStudy, name: str) -> str:

@@ -41,7 +41,7 @@ def with_effects(
     for finding in (each for each in findings if each.severity == "warning"):
         quantity = finding.variable, finding.duration_minutes
         record = records.get((finding.station, *quantity))
-        if record and finding.years:
+        if record and finding.code in codes.ABOUT_VALUES:
             doubted[finding] = record
         elif record and finding.code in _OF_A_STATION:
             compared[finding] = [record]

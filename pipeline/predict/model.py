@@ -185,7 +185,7 @@ def fit_model(
         # A mere neighbour is reported in its own group.
         neighbours = {record.station for record in group.members} - served.keys()
         notes = [note for note in outcome.result.rows(Note) if note.station not in neighbours]
-        findings += [quantity.tag(Finding(*note, region_names.get(note.station))) for note in notes]
+        findings += [quantity.tag(Finding(*note)._replace(region=region_names.get(note.station))) for note in notes]
         fitted[quantity][group.name] = numbers_of(outcome.result.rows(FitNumbers))
         links.append(RunFit(*quantity, group.name, outcome.result.digest))
         gauges += [RunGauge(s, *quantity[:2], r.name, r.placements.get(s)) for s, r in served.items()]

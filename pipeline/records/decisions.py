@@ -3,7 +3,7 @@
 import math
 from collections import defaultdict
 from collections.abc import Container, Iterable, Iterator, Sequence
-from typing import Protocol
+from typing import Any, Protocol
 
 from regfreq.config.decisions import Decision
 from regfreq.config.study import Study
@@ -140,7 +140,7 @@ def _not_a_range(decision: Decision, count: int) -> Finding:
 def _report(decision: Decision, is_applied: bool, years: set[int]) -> Iterator[Finding]:
     """Word one decision's findings. `years` are those of its years that matched a value."""
     action, subject = _subject(decision)
-    where = {"region": subject} if action == "region" else {"station": subject}
+    where: dict[str, Any] = {"region": subject} if action == "region" else {"station": subject}
     at = "" if decision.duration is None else f" at {duration(decision.duration)}"
     if is_applied:
         done = {

@@ -1,6 +1,5 @@
 """Tests each region: the discordancy D of its sites, its heterogeneity H, and each family's goodness of fit Z."""
 
-import re
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from typing import Any, NamedTuple
@@ -126,16 +125,12 @@ def _heterogeneity_notes(measured: Heterogeneity, contributors: Contributors | N
         message = f"{h1}: the region is {measured.verdict}, so one growth curve may not suit every station."
         if contributors:
             message += _blame(contributors)
-        yield codes.HETEROGENEOUS_REGION.note(message)
+        yield codes.HETEROGENEOUS_REGION.note(
+            message, stations=contributors.names if contributors else (), h1=measured.h[0]
+        )
     if measured.borderline:
         message = f"{h1} ± {measured.h1_se:.2f} is near a threshold, so another seed could change the verdict."
         yield codes.BORDERLINE_VERDICT.note(f"{message} Raise analysis.simulations.")
-
-
-def is_contributor(station: str, message: str) -> bool:
-    """Tell whether a message of `heterogeneous_region` names a station. Every release keeps the names only there."""
-    named = re.search(r" most (?:is|are) (.*), with \d+% of the spread", message, re.DOTALL)
-    return bool(named and re.search(rf"(^|, | and ){re.escape(station)}($|, | and )", named[1]))
 
 
 def _blame(contributors: Contributors) -> str:

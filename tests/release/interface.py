@@ -93,4 +93,4 @@ def listed():
 
 
 if __name__ == "__main__":
-    LISTING.write_text("".join(f"{line}\n" for line in sorted(listed() | listing())), encoding="utf-8")
+    LISTING.write_text("".join(f"{line}\n" for line in sorted(listing())), encoding="utf-8")

@@ -20,7 +20,6 @@ from regfreq.pipeline.outputs.report import curves, floods, geography, surface
 from regfreq.pipeline.outputs.worklist import findings_in, worklist
 from regfreq.pipeline.predict.model import load_model
 from regfreq.pipeline.records.record import Quantity
-from regfreq.pipeline.regions.testing import is_contributor
 
 ANY = -1
 _BOUNDS = ["lower_bound", "upper_bound"]
@@ -160,6 +159,7 @@ def _findings(view: pd.DataFrame, quantities: list[Quantity], settings: dict[str
     entries = worklist(findings, settings)
     cause_of = {finding: at for at, entry in enumerate(entries) for finding in entry.findings}
     led = {entry.first: (entry.message, entry.durations) for entry in entries}
+    rows["stations"] = pd.Series([tuple(each.every_station) for each in findings], rows.index, object)
     rows["cause"] = [cause_of[each] for each in findings]
     for at, name in enumerate(("summary", "durations")):
         rows[name] = pd.Series([led[each][at] if each in led else None for each in findings], rows.index, object)
@@ -206,9 +206,10 @@ def _of_validation(results: Results) -> pd.DataFrame:
 def _marked(members: pd.DataFrame, findings: pd.DataFrame) -> pd.DataFrame:
     """Add `contributes`, for those that the region's warning names as adding most to H1, and the figures' `mark`."""
     warnings = findings[findings.code == codes.HETEROGENEOUS_REGION.name]
-    messages = dict(zip(zip(warnings.q, warnings.region, strict=True), warnings.message, strict=True))
-    rows = members[["q", "region", "station"]].itertuples(index=False)
-    named = np.array([is_contributor(station, messages.get((q, region), "")) for q, region, station in rows], bool)
+    blamed = {
+        (q, region, each) for q, region, names in warnings[["q", "region", "stations"]].to_numpy() for each in names
+    }
+    named = np.array([row in blamed for row in members[["q", "region", "station"]].itertuples(index=False)], bool)
     discordant = members.discordant.eq(True).fillna(False).to_numpy(bool)
     mark = np.select(
         [named & discordant, named, discordant], ["Discordant, adds to H1", "Adds most to H1", "Discordant"], ""

@@ -31,13 +31,10 @@ const stationLink = (station, q) =>
 const regionLink = (region, q) =>
   tables.regions.where("region", region).length ? h("a", { href: address({ region, q }) }, region) : region;
 
-// A finding's message, with a link on each station that it names as adding most to a region's H1.
+// A finding's message, and a link to each station that it names.
 function messageOf(finding) {
-  const named = finding.code === "heterogeneous_region" ? contributors(finding) : [];
-  const parts = finding.message.match(/^(.* most (?:is|are) )(.*)(, with \d+% of the spread.*)$/s);
-  if (!parts || !named.length) return withCode(finding.message);
-  named.sort((a, b) => parts[2].indexOf(a.station) - parts[2].indexOf(b.station));
-  return [parts[1], linkList(named.map(({ station }) => stationLink(station, finding.q))), parts[3]];
+  const links = (finding.stations ?? []).map((station) => stationLink(station, finding.q));
+  return [withCode(finding.message), links.length > 0 && [" See ", linkList(links), "."]];
 }
 
 const contributors = (region) => select("members", "region", region).filter((member) => member.contributes);

@@ -126,8 +126,7 @@ def test_a_review_of_something_else_closes_nothing(small_study, keys):
     [
         ('[publishing]\nhold_on = ["impossible_values"]', 'line 15: `publishing.hold_on`: .* mean "impossible_value"'),
         ('[[decisions]]\nreviewed = "outliers"\nstation = "A"\nreason = "x"', 'line 15: .* mean "outlier"'),
-        ('[[decisions]]\nreviewed = "region_failed"\nregion = "A"\nreason = "x"', "severity error"),
-        ('[publishing]\nhold_on = "unit_converted"', "severity info"),
+        ('[[decisions]]\nreviewed = "region_failed"\nregion = "A"\nreason = "x"', "is an error"),
     ],
 )
 def test_a_code_that_could_have_no_effect_is_refused(small_study, toml, says):
