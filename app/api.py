@@ -12,7 +12,6 @@ from regfreq.config.errors import InputError
 from regfreq.config.names import database_target
 from regfreq.config.overrides import as_overrides
 from regfreq.config.request import Request
-from regfreq.db.store import open_store
 from regfreq.launch import prepared_job
 from regfreq.pipeline import jobs
 from regfreq.pipeline.execution.progress import log
@@ -21,6 +20,7 @@ from regfreq.pipeline.inputs import list_inputs, read_values
 from regfreq.pipeline.inputs.ingest.run_tables import read_points
 from regfreq.pipeline.outputs.files import Location
 from regfreq.pipeline.outputs.published import Results, select_results
+from regfreq.pipeline.stores import open_store
 
 
 def analyze(

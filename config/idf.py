@@ -1,16 +1,21 @@
 """The study file's section on the model across durations."""
 
-from typing import Annotated
+from typing import Annotated, Self
 
-from pydantic import Field, field_validator
+from pydantic import Field, field_validator, model_validator
 
 from regfreq.config.section import OneOrMore, Section, Text
 from regfreq.config.sources import Minutes
 
 
 class Idf(Section):
-    durations: Annotated[tuple[Minutes, ...], OneOrMore] = Field(
-        (), description='Published beside the observed durations, and within their range, such as ["15min", "30min"].'
+    join: bool | None = Field(
+        None, description="Rain at several durations is joined in one curve, unless this is `false`."
+    )
+    durations: Annotated[tuple[Minutes, ...], OneOrMore] | None = Field(
+        None,
+        description='Published beside the observed durations, and within their range, such as ["15min", "30min"]. '
+        "Unless given, they are the usual ones from 5 minutes to 3 days.",
     )
     reading_interval: Text | None = Field(
         None,
@@ -20,7 +25,15 @@ class Idf(Section):
 
     @field_validator("durations")
     @classmethod
-    def _ascending(cls, minutes: tuple[int, ...]) -> tuple[int, ...]:
+    def _ascending(cls, minutes: tuple[int, ...] | None) -> tuple[int, ...] | None:
+        if minutes is None:
+            return None
         if 0 in minutes:
             raise ValueError('give lengths of time, such as ["15min", "30min"]')
         return tuple(sorted(set(minutes)))
+
+    @model_validator(mode="after")
+    def _durations_need_a_curve(self) -> Self:
+        if self.join is False and self.durations:
+            raise ValueError("`durations` are read from the curve that `join = false` turns off; remove one of them")
+        return self

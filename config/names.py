@@ -30,12 +30,14 @@ REGIONAL, WEIGHTED = "regional", "weighted"
 
 Basis = Literal["region", "network", "record"]
 """What a gauge's quantiles rest on: its region, one model of the whole network, or its own record."""
-BuiltInEstimator = Literal["index-flood", "partial-pooling", "spatial", "bulletin17c"]
+AUTO, INDEX_FLOOD, PARTIAL_POOLING, SPATIAL = "auto", "index-flood", "partial-pooling", "spatial"
+BuiltInEstimator = Literal["auto", "index-flood", "partial-pooling", "spatial", "bulletin17c"]
 ESTIMATOR_BASES: dict[str, Basis] = {
-    "index-flood": "region",
-    "partial-pooling": "region",
-    "spatial": "network",
-    "bulletin17c": "record",
+    AUTO: "region",
+    INDEX_FLOOD: "region",
+    PARTIAL_POOLING: "region",
+    SPATIAL: "network",
+    BULLETIN17C: "record",
 }
 """The estimators that a study may name. Registering another adds to them."""
 
@@ -48,11 +50,6 @@ def rests_on(method: str | None) -> Basis:
     if method in ESTIMATOR_BASES:
         return ESTIMATOR_BASES[method]
     return "record" if method in (*METHODS, WEIGHTED) else "region"
-
-
-def allows_heterogeneity(estimator: str) -> bool:
-    """Tell whether the stations of one region may have different growth curves."""
-    return estimator == "partial-pooling" or rests_on(estimator) != "region"
 
 
 def database_target(db: str | os.PathLike[str] | None) -> str:

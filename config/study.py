@@ -1,8 +1,8 @@
 """The study file's model. Every key has a default, and its description is the manual's."""
 
 import math
-from collections.abc import Iterable
-from typing import Annotated, Literal, Self
+from collections.abc import Iterable, Mapping
+from typing import Annotated, Any, Literal, NamedTuple, Self
 
 from pydantic import AfterValidator, Field, ValidationInfo, field_validator, model_validator
 
@@ -12,9 +12,12 @@ from regfreq.config.decisions import DecisionList
 from regfreq.config.idf import Idf
 from regfreq.config.names import (
     ANNUAL,
+    AUTO,
     BULLETIN17C,
     ESTIMATOR_BASES,
+    INDEX_FLOOD,
     REGIONAL,
+    SPATIAL,
     THREE_PARAMETERS,
     WEIGHTED,
     BuiltInEstimator,
@@ -59,9 +62,10 @@ class Analysis(Section):
         "the adopted run, and chooses by Z where it has none.",
     )
     estimator: Annotated[BuiltInEstimator | str, AnyCase] = Field(
-        "index-flood",
-        description="`partial-pooling` lets a site keep as much of its own L-CV as the evidence supports. "
-        "`spatial` is one continuous model of the whole network. `bulletin17c` fits each river gauge alone.",
+        AUTO,
+        description="`auto` chooses from the data. `index-flood` is the textbook's method, and `partial-pooling` lets "
+        "a site keep as much of its own shape as the evidence supports. `spatial` is one continuous model of the whole "
+        "network. `bulletin17c` fits each river gauge alone.",
     )
     index: Annotated[Literal["mean", "median"], AnyCase] = Field(
         "mean", description="The statistic of each station that scales the growth curve."
@@ -139,7 +143,7 @@ class Spatial(Section):
     attributes: Annotated[tuple[Text, ...], OneOrMore, AfterValidator(check_attributes)] | None = Field(
         None,
         description="The station table's columns on which the `spatial` model varies. `log:` before a name takes its "
-        "logarithm. They are `regions.attributes` unless given, or else `lon` and `lat` where stations have positions.",
+        "logarithm. Unless given, they are `regions.attributes`, or else chosen from the station table.",
     )
 
 
@@ -157,6 +161,15 @@ class Publishing(Section):
     )
 
 
+class StationMethod(NamedTuple):
+    """What stands in for the estimator at one station."""
+
+    use: str
+    """`regional`, `weighted` or an at-site method."""
+    own: str | None
+    """The at-site method that it needs. `regional` needs none."""
+
+
 class Study(Section):
     name: Text | None = Field(None, description="The file's stem unless given, or with no file the first input's.")
     sources: tuple[Source, ...] = ()
@@ -168,7 +181,7 @@ class Study(Section):
     bounds: Bounds = Bounds()
     spatial: Spatial = Spatial()
     bulletin17c: Bulletin17c | None = None
-    idf: Idf | None = None
+    idf: Idf = Idf()
     at_site: AtSite | None = None
     nonstationary: Nonstationary | None = None
     publishing: Publishing = Publishing()
@@ -186,38 +199,41 @@ class Study(Section):
         decisions = tuple(each for each in self.decisions if each.covers(minutes))
         return self if len(decisions) == len(self.decisions) else self.model_copy(update={"decisions": decisions})
 
-    def publishes_bulletin17c(self, station: str) -> bool:
+    def with_keys(self, keys: Mapping[str, Any]) -> Self:
+        """Return the study with these keys set, each named as in "analysis.estimator"."""
+        study = self
+        for name, value in keys.items():
+            section, key = name.split(".")
+            value = tuple(value) if isinstance(value, list) else value
+            study = study.model_copy(update={section: getattr(study, section).model_copy(update={key: value})})
+        return study
+
+    def method_of(self, station: str, *, has_history: bool) -> StationMethod | None:
+        """Return how a station is published, unless it simply has the estimator's quantiles.
+
+        Call it on `at(minutes)`, since a decision may name a duration. `has_history` says whether the station has
+        historic or censored floods. Those count unless the study asks for the textbook's method.
+        """
+        counts_history = has_history and self.analysis.estimator != INDEX_FLOOD
+        use = next((each.use for each in reversed(self.decisions) if each.use and each.station == station), None)
+        if use is None:
+            is_weighted = counts_history and self.analysis.estimator != BULLETIN17C
+            return StationMethod(WEIGHTED, BULLETIN17C) if is_weighted else None
+        if use != WEIGHTED:
+            return StationMethod(use, None if use == REGIONAL else use)
+        if counts_history or self.analysis.estimator == BULLETIN17C or self.bulletin17c is not None:
+            return StationMethod(use, BULLETIN17C)
+        return StationMethod(use, (self.at_site or AtSite()).methods[0])
+
+    def publishes_bulletin17c(self, station: str, *, has_history: bool) -> bool:
         """Say whether this station's published values rest on Bulletin 17C, alone or weighted."""
-        method = self.own_methods.get(station) if station in self.uses else self.analysis.estimator
-        return method == BULLETIN17C
+        method = self.method_of(station, has_history=has_history)
+        return (method.own if method else self.analysis.estimator) == BULLETIN17C
 
-    def fits_bulletin17c(self, station: str) -> bool:
+    def fits_bulletin17c(self, station: str, *, has_history: bool) -> bool:
         """Say whether Bulletin 17C is fitted to this station, to be published or for comparison."""
-        return self._fits_bulletin17c_everywhere or self.publishes_bulletin17c(station)
-
-    @property
-    def uses_bulletin17c(self) -> bool:
-        return self._fits_bulletin17c_everywhere or any(
-            BULLETIN17C in self.at(minutes).own_methods.values() for minutes in {d.duration for d in self.decisions}
-        )
-
-    @property
-    def _fits_bulletin17c_everywhere(self) -> bool:
-        return self.analysis.estimator == BULLETIN17C or BULLETIN17C in (self.at_site.methods if self.at_site else ())
-
-    @property
-    def uses(self) -> dict[str, str]:
-        """Each station's last `use` decision. Read it from `at(minutes)`, since a decision may name a duration."""
-        return {each.station: each.use for each in self.decisions if each.station and each.use}
-
-    @property
-    def own_methods(self) -> dict[str, str]:
-        """By station, the at-site method that its `use` decision names, or that `weighted` takes for its record."""
-        if self.analysis.estimator == BULLETIN17C or self.bulletin17c is not None:
-            usual = BULLETIN17C
-        else:
-            usual = (self.at_site or AtSite()).methods[0]
-        return {station: usual if use == WEIGHTED else use for station, use in self.uses.items() if use != REGIONAL}
+        everywhere = BULLETIN17C in (self.analysis.estimator, *(self.at_site.methods if self.at_site else ()))
+        return everywhere or self.publishes_bulletin17c(station, has_history=has_history)
 
     @model_validator(mode="after")
     def _weights_have_variances(self) -> Self:
@@ -229,7 +245,7 @@ class Study(Section):
 
     @model_validator(mode="after")
     def _idf_is_for_rain(self) -> Self:
-        if self.idf is not None and self.analysis.estimator == BULLETIN17C:
+        if (self.idf.join or self.idf.durations) and self.analysis.estimator == BULLETIN17C:
             raise ValueError("[idf] is for rain, and the estimator bulletin17c for floods; remove one of them")
         return self
 
@@ -242,7 +258,7 @@ class Study(Section):
 
     @model_validator(mode="after")
     def _suits_a_continuous_model(self) -> Self:
-        if self.analysis.estimator != "spatial":
+        if self.analysis.estimator != SPATIAL:
             return self
         problems = []
         if self.analysis.projection:

@@ -9,7 +9,7 @@ from sqlalchemy import Connection, TextClause, func, select, text
 
 from regfreq.db import tables
 from regfreq.db.result import load_rows
-from regfreq.db.rows import RESULT_TABLES
+from regfreq.db.rows import RESULT_TABLES, RunFit
 from regfreq.db.views import VIEWS
 from regfreq.db.views.inputs import held_values
 from regfreq.db.views.view import Column, View
@@ -195,6 +195,16 @@ def waiting_run(connection: Connection, study: str) -> StoredRun | None:
     run_id = connection.execute(query.where(*alike)).scalar()
     found = None if run_id is None else find_run(connection, run_id)
     return found if found and found.status == "held" else None
+
+
+def analyses_without_fits(connection: Connection) -> list[StoredRun]:
+    """List the published analyses that link no fit."""
+    runs, links = tables.runs, tables.run_results
+    fitted = select(links.c.run_id).filter_by(part=RESULT_TABLES[RunFit])
+    query = select(runs.c.run_id).where(
+        runs.c.kind == "analysis", runs.c.status.in_(PUBLISHED), runs.c.run_id.not_in(fitted)
+    )
+    return [run for run_id in connection.execute(query).scalars().all() if (run := find_run(connection, run_id))]
 
 
 def study_rows(connection: Connection, study: str, row_type: Any) -> list[Any]:

@@ -64,7 +64,7 @@ def unfinished_runs(connection: Connection, study_id: int) -> list[int]:
 
 def fail_run(connection: Connection, run_id: int, findings: Result) -> None:
     if _finish(connection, run_id, status="failed"):
-        _link(connection, run_id, [findings])
+        link_results(connection, run_id, [findings])
 
 
 def publish_run(connection: Connection, run_id: int, publication: Publication) -> None:
@@ -81,12 +81,18 @@ def publish_run(connection: Connection, run_id: int, publication: Publication) -
         if connection.execute(select(tables.runs.c.status).filter_by(run_id=run_id)).scalar() != "failed":
             return  # a retry, after a commit whose answer was lost
         raise StoreError(f"Run {run_id} lost its lock, and a later run took over. Nothing of it was published.")
-    _link(connection, run_id, publication.results, publication.regions)
+    link_results(connection, run_id, publication.results, publication.regions)
     if publication.repeats_run_id is not None:
         _copy_links(connection, publication.repeats_run_id, run_id)
+        earlier = select(tables.runs.c.plan).filter_by(run_id=publication.repeats_run_id)
+        record_plan(connection, run_id, connection.execute(earlier).scalar_one())
     study_id, kind = connection.execute(select(*tables.runs.c["study_id", "kind"]).filter_by(run_id=run_id)).one()
     if publication.status != "held":
         _move_pointer(connection, study_id, kind, run_id)
+
+
+def record_plan(connection: Connection, run_id: int, plan: str) -> None:
+    connection.execute(update(tables.runs).filter_by(run_id=run_id).values(plan=plan))
 
 
 def lock_adoptions(connection: Connection, study: str) -> None:
@@ -112,7 +118,9 @@ def _finish(connection: Connection, run_id: int, **columns: object) -> bool:
     return connection.execute(change.values(finished_at=now(connection), **columns)).rowcount == 1
 
 
-def _link(connection: Connection, run_id: int, results: Sequence[Result], regions: Sequence[RegionLink] = ()) -> None:
+def link_results(
+    connection: Connection, run_id: int, results: Sequence[Result], regions: Sequence[RegionLink] = ()
+) -> None:
     regional = [result for link in regions for result in (link.tests, link.curves) if result]
     ids = save_results(connection, [*results, *regional])
     parts = {(run_id, RESULT_TABLES[part], ids[result.digest]) for result in results for part in result.tables}

@@ -1,5 +1,6 @@
 """Brings a store to the current schema."""
 
+from collections.abc import Callable
 from functools import cache
 from pathlib import Path
 
@@ -20,6 +21,9 @@ WHERE pg_class.oid = 'alembic_version'::regclass
 _STAMP = f"INSERT INTO alembic_version VALUES ('{REVISIONS[-1]}')"
 _MIGRATION_LOCK = 0x72656766
 
+Conversion = Callable[[Connection], None]
+"""A change to the rows of a store that has just been migrated, made in the same transaction."""
+
 
 def is_current(connection: Connection, label: str, *, may_be_empty: bool = True) -> bool:
     revision = _revision(connection)
@@ -37,7 +41,7 @@ def is_empty(connection: Connection) -> bool:
     return _revision(connection) is None
 
 
-def upgrade(connection: Connection, label: str) -> None:
+def upgrade(connection: Connection, label: str, after_migrating: Conversion) -> None:
     """Migrate inside the caller's transaction. Views hold no data, so they are made anew from their definitions."""
     if connection.dialect.name == "postgresql":
         connection.execute(text("SELECT pg_advisory_xact_lock(:key)"), {"key": _MIGRATION_LOCK})
@@ -45,6 +49,7 @@ def upgrade(connection: Connection, label: str) -> None:
         return
     if _revision(connection) is not None:
         _migrate(connection)
+        after_migrating(connection)
     elif connection.dialect.name == "sqlite":
         for statement in _new_sqlite_store():
             connection.exec_driver_sql(statement)

@@ -16,7 +16,7 @@ from sqlalchemy.exc import TimeoutError as PoolTimeout
 from sqlalchemy.pool import StaticPool
 
 from regfreq.db.errors import StoreError
-from regfreq.db.schema import is_current, is_empty, upgrade
+from regfreq.db.schema import Conversion, is_current, is_empty, upgrade
 
 BUSY_SECONDS = 120
 IN_MEMORY = "sqlite://"
@@ -116,7 +116,9 @@ class Store:
         self.close()
 
 
-def open_store(target: str | os.PathLike[str], *, create: bool = True) -> Store:
+def open_store(
+    target: str | os.PathLike[str], *, create: bool = True, after_migrating: Conversion = lambda _: None
+) -> Store:
     """Open a SQLAlchemy URL or a SQLite path, and apply any migrations. A newer store is refused untouched."""
     store = Store(_parse(os.fspath(target)), create=create)
     if store.path and not create and not store.path.exists():
@@ -125,7 +127,7 @@ def open_store(target: str | os.PathLike[str], *, create: bool = True) -> Store:
         with store.as_store_error("open"), store.engine.connect() as connection:
             current = is_current(connection, store.label, may_be_empty=create)
         if not current:
-            _upgrade(store)
+            _upgrade(store, after_migrating)
         if create and store.path:
             _use_write_ahead_log(store)
     except BaseException:
@@ -134,10 +136,10 @@ def open_store(target: str | os.PathLike[str], *, create: bool = True) -> Store:
     return store
 
 
-def _upgrade(store: Store) -> None:
+def _upgrade(store: Store, after_migrating: Conversion) -> None:
     try:
         with store.writing() as connection:
-            upgrade(connection, store.label)
+            upgrade(connection, store.label, after_migrating)
     except StoreError as error:
         if not re.search("readonly|read-only|permission denied|must be owner", str(error)):
             raise

@@ -28,6 +28,8 @@ class Version(NamedTuple):
     n_set_aside: int
     details_id: int
     """The result that holds its stations and findings."""
+    options: str
+    """The reader's options, given or detected, as JSON."""
 
 
 class Series(NamedTuple):

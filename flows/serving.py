@@ -17,13 +17,13 @@ from prefect.types.entrypoint import EntrypointType
 from regfreq.config.errors import InputError
 from regfreq.config.load import LoadedStudy
 from regfreq.config.request import Request
-from regfreq.db.store import open_store
 from regfreq.flows.cluster import check_cluster
 from regfreq.flows.server import server_for_schedules
 from regfreq.flows.study import study_flow
 from regfreq.pipeline.errors import RunError
 from regfreq.pipeline.findings.named_codes import require_known_codes
 from regfreq.pipeline.inputs.ingest.sources import check_inputs_exist
+from regfreq.pipeline.stores import open_store
 
 # A run that falls due during another is cancelled. Queued, such runs would pile up; failed, they would raise alerts.
 _ONE_AT_A_TIME = ConcurrencyLimitConfig(limit=1, collision_strategy=ConcurrencyLimitStrategy.CANCEL_NEW)

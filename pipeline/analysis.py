@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 from functools import partial
 
+from regfreq.config.study import Study
 from regfreq.db.result import Result
 from regfreq.db.rows import PlaceScore, RunSource, ValidationScore
 from regfreq.pipeline.errors import RunError
 from regfreq.pipeline.estimators import ESTIMATORS
-from regfreq.pipeline.estimators.advice import suggest_estimator
 from regfreq.pipeline.estimators.at_site import estimate_at_sites
 from regfreq.pipeline.estimators.bulletin17c import report_bulletin17c
 from regfreq.pipeline.estimators.nonstationary import fit_site_models
@@ -19,16 +19,19 @@ from regfreq.pipeline.inputs.ingest.study_inputs import StudyInputs, store_versi
 from regfreq.pipeline.outputs.audit.drift import check_drift, check_dropped_decisions, check_families
 from regfreq.pipeline.outputs.audit.reviews import Checksums, apply_reviews
 from regfreq.pipeline.outputs.reruns import analysis_digest, repeat_latest, repeatable
+from regfreq.pipeline.outputs.starter import Survey
 from regfreq.pipeline.outputs.summary import Estimate, Summary, Validation, summarise
+from regfreq.pipeline.plan import adopted_keys, make_plan
 from regfreq.pipeline.predict.duration_order import check_site_durations
 from regfreq.pipeline.predict.effects import with_effects
-from regfreq.pipeline.predict.gauges import drop_unpooled_warnings, quantiles_at_gauges, require_quantiles
+from regfreq.pipeline.predict.fitting import fit_model, networks_of
+from regfreq.pipeline.predict.gauges import quantiles_at_gauges, require_quantiles
 from regfreq.pipeline.predict.idf import check_idf
-from regfreq.pipeline.predict.model import Model, fit_published_model
+from regfreq.pipeline.predict.model import Model
 from regfreq.pipeline.predict.places import quantiles_at_places, require_estimates
-from regfreq.pipeline.predict.plausibility import check_hundred_year_values, check_upper_limits
+from regfreq.pipeline.predict.plausibility import check_curves, check_hundred_year_values
 from regfreq.pipeline.predict.recurrence import check_frequent_periods
-from regfreq.pipeline.predict.validation import as_ungauged, fitting_years, score_trials, split_trials
+from regfreq.pipeline.predict.validation import Setting, as_ungauged, fitting_years, score_trials, split_trials
 from regfreq.pipeline.records.assemble import Assembled, assemble_records
 from regfreq.pipeline.records.checks import drop_resolved_warnings
 from regfreq.pipeline.records.decisions import decision_findings
@@ -45,7 +48,7 @@ from regfreq.pipeline.regions.testing import TestedRegion, assess_regions, requi
 
 def analyse(run: Run, inputs: StudyInputs) -> Summary:
     """Fit the study's model to its records, and publish the quantiles at its gauges."""
-    settings, store, findings = run.study.settings, run.store, run.findings
+    store, findings = run.store, run.findings
 
     covariates = run.step("read covariates", read_covariates, store, run.study)
     digest = analysis_digest(run, inputs, covariate_sources(covariates))
@@ -54,26 +57,24 @@ def analyse(run: Run, inputs: StudyInputs) -> Summary:
 
     lost = check_lost_stations(store, run.study.name, inputs)
     findings += lost
-    loaded, history, records = _prepare_records(run, inputs)
+    loaded, history, records, settings = _prepare_records(run, inputs)
     peaks = history.not_fitted(loaded.historic_peaks, settings)
     lmoments = run.runner.step("site L-moments", partial(site_lmoments, records, settings.analysis.zeros))
 
     regions = run.step("form regions", form_regions, records, loaded.records, inputs, settings)
-    tested, choices = _test_regions(run, regions)
+    tested, choices = _test_regions(run, regions, settings)
     findings += decision_findings(settings, loaded, records, [each.region for each in tested])
-    findings += suggest_estimator(tested, settings)
 
-    fitting = run.keep(fit_published_model(run.cache, choices, inputs.stations, settings))
+    fitting = run.keep(fit_model(run.cache, choices, inputs.stations, settings))
     gauges = run.keep(quantiles_at_gauges(fitting.model, tested))
     require_quantiles(gauges, findings)
-    at_site = _analyse_each_record(run, records, covariates)
+    at_site = _analyse_each_record(run, records, covariates, settings)
 
     hundred_year, _ = fitting.model.at_gauges([100.0])
     findings += check_hundred_year_values(fitting.model, hundred_year, tested, gauges, lmoments, peaks)
-    findings += [*check_frequent_periods(settings.analysis), *check_upper_limits(fitting.model, peaks)]
+    findings += [*check_frequent_periods(settings.analysis), *check_curves(fitting.model, gauges, records, peaks)]
     changes = [*check_families(store, run.study, gauges.links), *check_dropped_decisions(store, run.study)]
     findings += [*changes, *check_drift(store, run.study, gauges.links)]
-    findings[:] = drop_unpooled_warnings(findings, gauges, settings)
     findings[:] = with_effects(findings, regions, hundred_year, settings.analysis)
     findings[:], reviews = apply_reviews(store, run.study, findings, Checksums(loaded.records, regions))
 
@@ -86,32 +87,36 @@ def analyse(run: Run, inputs: StudyInputs) -> Summary:
     return summary
 
 
-def _prepare_records(run: Run, inputs: StudyInputs) -> tuple[Assembled, WithHistory, list[StationRecord]]:
-    """Return the records as they were read, their flood history, and those that are fitted."""
-    settings, findings = run.study.settings, run.findings
-    loaded = run.step("load records", assemble_records, run.store, inputs, settings)
-    findings[:] = drop_resolved_warnings(findings, loaded.records, settings)
-    screened = run.step("screen", screen, loaded.records, settings)
+def _prepare_records(run: Run, inputs: StudyInputs) -> tuple[Assembled, WithHistory, list[StationRecord], Study]:
+    """Return the records as they were read, their flood history, those that are fitted, and the settled study."""
+    written, findings = run.study.settings, run.findings
+    loaded = run.step("load records", assemble_records, run.store, inputs, written)
+    findings[:] = drop_resolved_warnings(findings, loaded.records, written)
+    screened = run.step("screen", screen, loaded.records, written)
+    settings = run.step("plan", make_plan, screened, inputs, written, adopted_keys(run.store, run.study.name)).settings
+    run.follow(settings)
     history = run.keep(add_history(screened, loaded.histories, settings))
     records = run.keep(correct_readings(history.records, loaded.records, settings))
     findings += check_idf(records, settings)
-    return loaded, history, records
+    return loaded, history, records, settings
 
 
-def _test_regions(run: Run, regions: Sequence[Region]) -> tuple[list[TestedRegion], list[RegionChoice]]:
+def _test_regions(
+    run: Run, regions: Sequence[Region], settings: Study
+) -> tuple[list[TestedRegion], list[RegionChoice]]:
     """Compute each region's D, H and Z, and choose its family."""
-    settings = run.study.settings
     estimator = ESTIMATORS[settings.analysis.estimator]
-    estimator.require_suitable(regions, settings)
+    estimator.require_suitable(list(networks_of(regions).values()), settings)
     require_memory(regions, settings)
     tested = run.keep(assess_regions(run.cache, regions, settings))
     adopted = run.keep(read_adopted_families(run.store, run.study.name, settings))
     return tested, run.keep(choose_distributions(tested, settings, adopted, one_family=estimator.has_one_family))
 
 
-def _analyse_each_record(run: Run, records: Sequence[StationRecord], covariates: Sequence[Covariate]) -> list[Result]:
+def _analyse_each_record(
+    run: Run, records: Sequence[StationRecord], covariates: Sequence[Covariate], settings: Study
+) -> list[Result]:
     """Test and fit each record alone. These results stand beside the published ones."""
-    settings = run.study.settings
     results = [
         run.step("test records", examine_records, records, settings),
         *run.keep(estimate_at_sites(run.cache, records, settings)),
@@ -120,6 +125,14 @@ def _analyse_each_record(run: Run, records: Sequence[StationRecord], covariates:
     ]
     run.findings.extend(check_site_durations(results, records))
     return results
+
+
+def survey(run: Run, inputs: StudyInputs) -> Survey:
+    """Go as far as the plan, for `regfreq init`."""
+    written = run.study.settings
+    loaded, _ = assemble_records(run.store, inputs, written)
+    plan, findings = make_plan(screen(loaded.records, written)[0], inputs, written, {})
+    return Survey(inputs, loaded.records, plan, [*findings, *run.findings])
 
 
 def validate(run: Run, inputs: StudyInputs) -> Validation:
@@ -132,7 +145,8 @@ def validate(run: Run, inputs: StudyInputs) -> Validation:
     records = run.keep(correct_readings(records, loaded.records, settings))
     findings += check_idf(records, settings)
     adopted = run.keep(read_adopted_families(run.store, run.study.name, settings))
-    trials, regions = run.keep(split_trials(run.cache, records, inputs, settings, adopted))
+    kept = adopted_keys(run.store, run.study.name)
+    trials, regions = run.keep(split_trials(Setting(run.cache, inputs, settings, adopted, kept), records))
     findings += decision_findings(settings, loaded, [each for region in regions for each in region.members], regions)
     if not trials:
         raise RunError(

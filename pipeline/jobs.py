@@ -12,12 +12,12 @@ import pandas as pd
 from threadpoolctl import threadpool_limits
 
 from regfreq.config.errors import InputError
-from regfreq.config.load import LoadedStudy, validate
+from regfreq.config.load import LoadedStudy, is_study_file, validate
 from regfreq.config.request import Request
 from regfreq.db.browse import as_view
 from regfreq.db.result import Result
 from regfreq.db.rows import Finding
-from regfreq.db.store import IN_MEMORY, Store, open_store
+from regfreq.db.store import IN_MEMORY, Store
 from regfreq.pipeline.execution.lifecycle import Run, locked_study, recorded_run
 from regfreq.pipeline.execution.runner import DirectRunner, Runner
 from regfreq.pipeline.findings.named_codes import require_known_codes
@@ -25,6 +25,7 @@ from regfreq.pipeline.inputs.ingest.polygon_file import check_polygons
 from regfreq.pipeline.inputs.ingest.sources import IngestOptions, check_inputs_exist, ingest, ingest_frames
 from regfreq.pipeline.inputs.ingest.study_inputs import Account, StudyInputs, account_for
 from regfreq.pipeline.outputs.published import Results, select_analysis, select_for_lookup, select_results
+from regfreq.pipeline.stores import open_store
 
 if TYPE_CHECKING:
     from regfreq.pipeline.inputs.ingest.run_tables import Points
@@ -76,6 +77,34 @@ def analyse_frames(
     with recorded_run(store, study, runner, "analysis") as run:
         analyse(run, run.keep(ingest_frames(store, study, annual_max, stations)))
     return select_results(store, run=run.run_id)
+
+
+def write_study(study: LoadedStudy, path: Path) -> Sequence[Finding]:
+    """Write the study file for `regfreq init` at `path`, which must not exist yet. Return the findings of its files."""
+    from regfreq.pipeline.analysis import survey
+    from regfreq.pipeline.outputs.starter import study_text
+
+    if not is_study_file(path.name):
+        raise InputError(f"{path}: the name of a study file ends in .toml. Change --out.")
+    exists = InputError(f"{path}: it exists, and was left as it is. Choose another name with --out.")
+    if path.exists():
+        raise exists
+    runner = DirectRunner(1)
+    try:
+        with open_store(IN_MEMORY) as store, recorded_run(store, study, runner, "analysis") as run:
+            surveyed = survey(run, run.keep(ingest(store, study, runner, IngestOptions(for_run=False))))
+    except InputError as error:
+        hint = " With `init`, give a key as --set sources.KEY=VALUE or --set stations.KEY=VALUE."
+        raise InputError(f"{error}{hint * ('`' in str(error))}") from None
+    text = study_text(study, surveyed, path.absolute().parent)
+    try:
+        with path.open("x", encoding="utf-8") as file:
+            file.write(text)
+    except FileExistsError:
+        raise exists from None
+    except OSError as error:
+        raise InputError(f"{path}: it cannot be written ({error.strerror}). Choose another with --out.") from None
+    return surveyed.findings
 
 
 def estimate_places(

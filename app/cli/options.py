@@ -88,7 +88,7 @@ class JobOptions:
 
 def existing_store(db: str | None) -> "Store":
     from regfreq.config.names import database_target
-    from regfreq.db.store import open_store
+    from regfreq.pipeline.stores import open_store
 
     return open_store(database_target(db), create=False)
 

@@ -16,15 +16,15 @@ from typing import TYPE_CHECKING, Any, TextIO
 
 from regfreq.cli.options import Exit
 from regfreq.config.errors import InputError
+from regfreq.config.names import rests_on
 from regfreq.config.secrets import redact
 from regfreq.db.rows import Finding
-from regfreq.pipeline.findings.codes import ESTIMATOR_SUGGESTED
 from regfreq.pipeline.findings.wording import duration, listed, tally, without_formula
 
 if TYPE_CHECKING:
     import pandas as pd
 
-    from regfreq.pipeline.outputs.summary import Summary
+    from regfreq.pipeline.outputs.summary import RegionSummary, Summary
     from regfreq.pipeline.outputs.worklist import Entry
 
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f]")
@@ -161,45 +161,41 @@ _MOST_WARNINGS = 10
 
 
 def print_summary(summary: "Summary", db: str | None) -> Exit:
-    """Print a short table of a run's regions and what was published where, and return the exit code."""
-    several = len({region[:2] for region in summary.regions}) > 1
-    shown = summary.regions if len(summary.regions) <= _MOST_REGIONS else summary.regions[: _MOST_REGIONS // 4]
-    rows = [
-        (
-            *([each.variable, duration(each.duration_minutes) if each.duration_minutes else ""] if several else []),
-            each.region,
-            each.sites,
-            None if each.h1 is None else _TwoDecimals(each.h1),
-            each.verdict,
-            each.distribution or "failed",
-        )
-        for each in shown
-    ]
-    print_table(
-        [*(["variable", "duration"] if several else []), "region", "sites", "H1", "verdict", "distribution"], rows
-    )
-    if len(shown) < len(summary.regions):
-        verdicts = Counter(region.verdict or "of one site" for region in summary.regions).most_common()
-        print(
-            f"... {len(summary.regions):,} regions in all: " + ", ".join(f"{n:,} {verdict}" for verdict, n in verdicts)
-        )
-    print(f"\n{summary.sentence}")
+    """Print what a run published and how, its regions if it rests on them, and what needs a decision."""
+    print(*map(printable, summary.sentence.split("\n")), sep="\n")
     if summary.regions_reused:
         print(f"Earlier runs had the results of {summary.regions_reused:,} of its {len(summary.regions):,} regions.")
-    for finding in summary.findings:
-        if finding.code == ESTIMATOR_SUGGESTED.name:
-            print(printable(finding.message))
     is_held = summary.status == "held"
-    of_run = ["--run", str(summary.run_id)] if is_held else []
-    if warnings := [entry for entry in summary.worklist if entry.first.severity == "warning"]:
-        shown_of = (
-            f"The gravest {_MOST_WARNINGS} of {len(warnings):,} causes" if len(warnings) > _MOST_WARNINGS else "Causes"
-        )
-        print(f"\n{shown_of} of warnings:")
+    warnings = [entry for entry in summary.worklist if entry.first.severity == "warning"]
+    if warnings:
+        shown = f", the gravest {_MOST_WARNINGS} of {len(warnings):,} causes" if len(warnings) > _MOST_WARNINGS else ""
+        print(f"\nWhat needs a decision{shown}:")
         print_worklist(warnings[:_MOST_WARNINGS])
+    elif summary.status == "complete":
+        print("Nothing needs a decision.")
+    if rests_on(next(iter(summary.methods))) == "region":
+        print()
+        _print_regions(summary.regions)
     causes = [entry.first._replace(message=entry.full_message) for entry in summary.worklist]
+    of_run = ["--run", str(summary.run_id)] if is_held else []
     print_findings(causes, see=command_line("show", "findings", *of_run, db=db))
     return Exit.HELD if is_held else Exit.after(summary.findings)
+
+
+def _print_regions(regions: Sequence["RegionSummary"]) -> None:
+    has_several = len({region[:2] for region in regions}) > 1
+    shown = regions if len(regions) <= _MOST_REGIONS else regions[: _MOST_REGIONS // 4]
+    rows = []
+    for region in shown:
+        quantity = [region.variable, duration(region.duration_minutes) if region.duration_minutes else ""]
+        h1 = None if region.h1 is None else _TwoDecimals(region.h1)
+        rows.append(
+            [*quantity * has_several, region.region, region.sites, h1, region.verdict, region.distribution or "failed"]
+        )
+    print_table([*["variable", "duration"] * has_several, "region", "sites", "H1", "verdict", "distribution"], rows)
+    if len(shown) < len(regions):
+        verdicts = Counter(region.verdict or "of one site" for region in regions).most_common()
+        print(f"... {len(regions):,} regions in all: " + ", ".join(f"{n:,} {verdict}" for verdict, n in verdicts))
 
 
 class _TwoDecimals(float):

@@ -53,7 +53,7 @@ place_quantiles = replace(
 
 _SCORES = (
     *c.LEADING,
-    Column("method", "text", "`at-site`, an estimator, or an estimator and `-predictive` for its predictive values."),
+    Column("method", "text", "`at-site`, `auto` or another estimator, with `-predictive` for its predictive values."),
     c.RETURN_PERIOD,
     Column("loss", "real", "The mean pinball loss on years that the fit did not see, over the site's mean."),
     Column("skill", "real", "1 − loss / the loss of `at-site`. A fraction: 0.028 is 2.8%."),

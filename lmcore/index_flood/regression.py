@@ -4,6 +4,7 @@ One plane seldom fits a large network, so it may be fitted to the sites most lik
 (a regression of the region of influence). How many is decided by leaving each site out in turn.
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
@@ -15,10 +16,15 @@ from regfreq.lmcore.arrays import Array, IntArray
 from regfreq.lmcore.errors import FitError
 from regfreq.lmcore.similarity import Neighbours, Rows, Space, Table, in_blocks
 
-_SITES_PER_COEFFICIENT = (5, 10, 20, 40)
 _SPARE_SITES = 3  # so that a fit without one site still has two degrees of freedom
-_MOST_TRIALS = 2000
 _NEGLIGIBLE = 1e-9  # of the largest singular value
+
+
+class SizeSearch(NamedTuple):
+    """How the number of sites in each regression is chosen."""
+
+    sites_per_coefficient: Sequence[int] = (5, 10, 20, 40)
+    most_trials: int = 2000
 
 
 class Prediction(NamedTuple):
@@ -54,6 +60,7 @@ class IndexRegression:
     sites: Table
     logs: Array
     """The logarithm of each site's index value."""
+    search: SizeSearch = SizeSearch()  # noqa: RUF009
 
     def __post_init__(self) -> None:
         if len(self.sites) < (needed := self.sites.shape[1] + 1 + _SPARE_SITES):
@@ -87,11 +94,12 @@ class IndexRegression:
     def choice(self) -> RegressionSize:
         """Each regression uses all the sites, unless fewer predict better by more than two standard errors."""
         count, design = len(self.sites), self._design(self.sites)
-        rows = np.arange(0, count, -(-count // _MOST_TRIALS))
+        rows = np.arange(0, count, -(-count // self.search.most_trials))
         left_out = self._from_all_others(rows)
         whole = RegressionSize(count, left_out.mean - self.logs[rows])
         choices = [whole]
-        for size in (each * design.shape[1] for each in _SITES_PER_COEFFICIENT if 2 * each * design.shape[1] <= count):
+        sizes = [each * design.shape[1] for each in self.search.sites_per_coefficient]
+        for size in (size for size in sizes if 2 * size <= count):
             local = self._from_nearest(design[rows], self._neighbours.of_sites(rows, size), left_out)
             errors = local.mean - self.logs[rows]
             gain = whole.errors**2 - errors**2

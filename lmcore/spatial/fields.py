@@ -16,11 +16,12 @@ import scipy  # its slow parts load on first use
 
 from regfreq.lmcore.arrays import Array
 from regfreq.lmcore.errors import FitError
-from regfreq.lmcore.spatial.geometry import Separations
+from regfreq.lmcore.spatial.geometry import Geometry, Separations
 
 _PRIOR_SD = 1.5  # of the logarithm of each variance and range: a factor of 20 either way is plausible
 _PRIOR_RANGE = 1.0  # a standard deviation of the gauges' positions, or of an attribute
 _ITERATIONS = 100
+_TRIAL_GAUGES, _TRIAL_PARTS = 200, 4  # a trial of an attribute takes so many parts of a network, of up to that size
 
 
 class Block(NamedTuple):
@@ -71,6 +72,13 @@ class Field(NamedTuple):
         weighted = inverse(self.covariance(block.separations) + block.noise)[0] @ block.design
         return block.design.T @ weighted, block.values @ weighted
 
+    def left_out_errors(self, block: Block) -> Array:
+        """Return each value less its prediction from the block's others. With the P of `_deviance`, it is Py / Pᵢᵢ."""
+        precision = inverse(self.covariance(block.separations) + block.noise)[0]
+        weighted = precision @ block.design
+        projection = precision - weighted @ np.linalg.pinv(block.design.T @ weighted) @ weighted.T
+        return np.asarray(projection @ block.values / np.maximum(projection.diagonal(), 1e-12))
+
     def _parts(self, apart: Separations) -> tuple[Array, Array, Array]:
         """Return the scaled distance of the first field, and the covariances of the first two."""
         distance = np.sqrt(np.tensordot(self.ranges[1:] ** -2, apart.squares, 1))
@@ -107,6 +115,29 @@ class Field(NamedTuple):
             by_variance = joint.sum(), over_ground.sum(), self.variances[2] * np.vdot(pull, apart.nugget)
             slope += [*by_variance, np.vdot(over_ground, apart.ground) / self.ranges[0], *by_range]
         return value, slope
+
+
+class Gain(NamedTuple):
+    """What a further attribute does for the prediction of gauges that are left out in turn."""
+
+    share: float
+    """Of the root mean square error, that it takes away."""
+    is_clear: bool
+    """Whether that is more than two standard errors."""
+
+
+def gain_at_gauges_left_out(values: Array, variances: Array, before: Geometry, after: Geometry) -> Gain:
+    """Fit a statistic's field on two sets of attributes, and compare their errors. `variances` are of sampling."""
+    parts = before.sample_of_parts(_TRIAL_GAUGES, _TRIAL_PARTS)
+    squares = []
+    for geometry in (before, after):
+        design = geometry.design(geometry.attributes)
+        blocks = [Block(values[rows], design[rows], np.diag(variances[rows]), geometry.among(rows)) for rows in parts]
+        field = Field.fit(blocks)
+        squares.append(np.concatenate([field.left_out_errors(block) for block in blocks]) ** 2)
+    saved = squares[0] - squares[1]
+    is_clear = saved.mean() > 2 * saved.std(ddof=1) / np.sqrt(len(saved))
+    return Gain(float(1 - np.sqrt(squares[1].mean() / squares[0].mean())), bool(is_clear))
 
 
 def inverse(matrix: Array) -> tuple[Array, float]:

@@ -11,8 +11,14 @@ import scipy  # its slow parts load on first use
 from regfreq.lmcore.arrays import Array, IntArray
 from regfreq.lmcore.similarity import Space
 
-_NUGGET_REACH = 0.1  # of the usual distance between neighbouring gauges; a shorter one makes a spike at each
-_NUGGET_ATTRIBUTE_RANGE = 0.25  # standard deviations
+
+class Nugget(NamedTuple):
+    """How far the part of a field that is a gauge's own reaches."""
+
+    reach: float = 0.1
+    """Of the usual distance between neighbouring gauges. A shorter one makes a spike at each."""
+    attribute_range: float = 0.25
+    """In standard deviations."""
 
 
 class Separations(NamedTuple):
@@ -34,6 +40,7 @@ class Geometry:
     lon: int | None
     """The column of longitudes, if there is one."""
     lat: int | None
+    nugget: Nugget = Nugget()  # noqa: RUF009
 
     @cached_property
     def space(self) -> Space:
@@ -68,7 +75,7 @@ class Geometry:
         for out, columns in zip(squares, starmap(slice, pairwise(edges)), strict=True):
             scipy.spatial.distance.cdist(places[:, columns], gauges[:, columns], "sqeuclidean", out=out)
         if axes:
-            reach = [self._nugget_range, *[_NUGGET_ATTRIBUTE_RANGE] * (len(squares) - 1)]
+            reach = [self._nugget_range, *[self.nugget.attribute_range] * (len(squares) - 1)]
             nugget = np.exp(-np.sqrt(np.tensordot(np.power(reach, -2), squares, 1)).clip(max=50))
         else:  # without positions no place is at a gauge
             nugget = np.zeros(squares.shape[1:])
@@ -89,6 +96,11 @@ class Geometry:
             )
             parts = [half for rows in ordered for half in np.array_split(rows, 2)]
         return parts
+
+    def sample_of_parts(self, most: int, count: int) -> list[IntArray]:
+        """Return up to `count` of the parts that `split` makes, spread over the network."""
+        parts = self.split(most)
+        return [parts[at[len(at) // 2]] for at in np.array_split(range(len(parts)), count) if len(at)]
 
     @staticmethod
     def _padded(places: Array) -> Array:
@@ -116,4 +128,4 @@ class Geometry:
     @cached_property
     def _nugget_range(self) -> float:
         positions = np.unique(self.location(self.gauges), axis=0)
-        return _NUGGET_REACH * float(np.median(scipy.spatial.KDTree(positions).query(positions, [2])[0]))
+        return self.nugget.reach * float(np.median(scipy.spatial.KDTree(positions).query(positions, [2])[0]))

@@ -25,7 +25,7 @@ from regfreq.lmcore.records import Panel
 from regfreq.lmcore.similarity import Neighbours, on_globe
 from regfreq.lmcore.spatial.design_values import Posterior
 from regfreq.lmcore.spatial.fields import Block, Field, inverse
-from regfreq.lmcore.spatial.geometry import Geometry, Separations
+from regfreq.lmcore.spatial.geometry import Geometry, Nugget, Separations
 from regfreq.lmcore.spatial.sampling import StormCorrelation, kurtosis_offset, sampling_errors
 
 LEAST_GAUGES = 20
@@ -35,9 +35,8 @@ _BLOCK_GAUGES = 400
 _MOST_BLOCKS = 6  # a few thousand gauges settle the fields' ranges and variances
 _TREND_PRIOR = 10.0  # times the covariance of the fitted trend, so that the gauges count for it about once
 _LARGEST_PATCH = 2500  # gauges, whose matrices take about a gigabyte
-_BLENDED_PATCHES = 4
-_BLEND_REACH = 1.3  # a patch counts up to this many times the distance of the nearest one
 _PAIRS_AT_ONCE = 100_000  # places × gauges, which keeps the working arrays in the processor's cache
+_ARRAYS = ("readings", "error_factors", "points_km", "trends", "trend_priors")
 _STATISTIC_PAIRS = ((0, 0), (0, 1), (0, 2), (1, 1), (1, 2), (2, 2))  # the share of dry years errs on its own
 
 
@@ -50,6 +49,10 @@ class Patching(NamedTuple):
     """Beyond it, there is a patch for every so many at most."""
     members: int = 600
     """Each patch holds at least this many."""
+    blended: int = 4
+    """A place blends at most this many patches."""
+    blend_reach: float = 1.3
+    """A patch counts up to this many times the distance of the nearest one."""
 
 
 class Patch(NamedTuple):
@@ -81,7 +84,8 @@ class Surface:
     fields: Sequence[Field]
     trends: Array
     """(statistics, coefficients)."""
-    trend_covariances: Array
+    trend_priors: Array
+    """(statistics, coefficients, coefficients): the covariance of the trends that the smoothing allows."""
     misfit: float
     """The records' mean L-kurtosis less the family's. It moves a rare quantile about as far as that much L-skewness
     would, so it counts as a further error of t3."""
@@ -103,8 +107,7 @@ class Surface:
         years = np.isfinite(scores)
         points = np.zeros((count, 3)) if np.isnan(positions).any() else on_globe(positions)
 
-        every_part = geometry.split(_BLOCK_GAUGES)
-        parts = [every_part[at[len(at) // 2]] for at in np.array_split(range(len(every_part)), _MOST_BLOCKS) if len(at)]
+        every_part, parts = geometry.split(_BLOCK_GAUGES), geometry.sample_of_parts(_BLOCK_GAUGES, _MOST_BLOCKS)
         storms = StormCorrelation.fit([(scores[rows], points[rows]) for rows in parts])
 
         def blocks(rows: IntArray) -> list[Block]:
@@ -119,20 +122,21 @@ class Surface:
         sums = [[np.sum(terms, axis=0) for terms in zip(*own, strict=True)] for own in zip(*equations, strict=True)]
         spreads = np.array([inverse(information)[0] for information, _ in sums])
         trends = np.array([spread @ pull for spread, (_, pull) in zip(spreads, sums, strict=True)])
-        return cls(geometry, readings, factors, years, points, storms, fields, trends, spreads, misfit)
+        return cls(geometry, readings, factors, years, points, storms, fields, trends, _TREND_PRIOR * spreads, misfit)
 
     def numbers(self) -> dict[str, Any]:
         """Return the surface as plain numbers and arrays, from which `from_numbers` makes it again."""
-        arrays = ("readings", "error_factors", "points_km", "trends", "trend_covariances", "storms", "fields", "misfit")
-        geometry = {key: getattr(self.geometry, key) for key in ("attributes", "lon", "lat")}
-        return {**geometry, "years": np.packbits(self.years, axis=1), **{key: getattr(self, key) for key in arrays}}
+        geometry = {key: getattr(self.geometry, key) for key in ("attributes", "lon", "lat", "nugget")}
+        parts = {key: getattr(self, key) for key in (*_ARRAYS, "storms", "fields", "misfit", "patching")}
+        return {**geometry, "years": np.packbits(self.years, axis=1), **parts}
 
     @classmethod
     def from_numbers(cls, numbers: Mapping[str, Any]) -> Self:
-        names = ("readings", "error_factors", "points_km", "trends", "trend_covariances")
-        arrays: dict[str, Any] = {name: np.array(numbers[name]) for name in names}
+        arrays: dict[str, Any] = {name: np.array(numbers[name]) for name in _ARRAYS}
+        attributes = np.array(numbers["attributes"], dtype=float)
         return cls(
-            Geometry(np.array(numbers["attributes"], dtype=float), numbers["lon"], numbers["lat"]),
+            Geometry(attributes, numbers["lon"], numbers["lat"], Nugget(*numbers["nugget"])),
+            patching=Patching(*numbers["patching"]),
             years=np.unpackbits(np.array(numbers["years"], np.uint8), axis=1).astype(bool),
             misfit=numbers["misfit"],
             storms=StormCorrelation(*numbers["storms"]),
@@ -188,7 +192,7 @@ class Surface:
         """Apply weights (statistics, places, gauges). `covariances` of that shape are between places and gauges."""
         design, factors = self.geometry.design(places), self.error_factors[patch.rows]
         mean = design @ self.trends.T + (weights @ patch.residuals[..., None])[..., 0].T
-        prior = _TREND_PRIOR * ((design @ self.trend_covariances) * design).sum(axis=2)
+        prior = ((design @ self.trend_priors) * design).sum(axis=2)
         prior += np.array([field.variances.sum() for field in self.fields])[:, None]
         uncorrelated = (np.square(weights) @ np.square(factors).sum(axis=2).T[..., None])[..., 0]
         own = np.maximum(prior - np.vecdot(weights, covariances) - uncorrelated, 0)
@@ -203,7 +207,7 @@ class Surface:
 
     def _covariances(self, apart: Separations, places: Array, rows: IntArray) -> Array:
         """Return each field's covariance (statistics, places, gauges), with that of its trend."""
-        found = self.geometry.design(places) @ (_TREND_PRIOR * self.trend_covariances) @ self._design[rows].T
+        found = self.geometry.design(places) @ self.trend_priors @ self._design[rows].T
         for total, field in zip(found, self.fields, strict=True):
             total += field.covariance(apart)
         return found
@@ -261,8 +265,8 @@ class Surface:
 
         A weight falls to zero before its patch leaves the nearest few, which makes the blend continuous.
         """
-        distances, nearest = self._centres.query(self.geometry.location(coordinates), _BLENDED_PATCHES + 1)
-        limit = np.minimum(_BLEND_REACH * distances[:, :1], distances[:, -1:])
+        distances, nearest = self._centres.query(self.geometry.location(coordinates), self.patching.blended + 1)
+        limit = np.minimum(self.patching.blend_reach * distances[:, :1], distances[:, -1:])
         weights = np.maximum(limit - distances, 0)
         weights[:, 0] += 1e-12
         weights /= weights.sum(axis=1, keepdims=True)

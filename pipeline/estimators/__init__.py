@@ -2,8 +2,8 @@
 
 from regfreq.config.names import ESTIMATOR_BASES, rests_on
 from regfreq.pipeline.estimators.bulletin17c import FloodFrequency
-from regfreq.pipeline.estimators.index_flood import IndexFlood
 from regfreq.pipeline.estimators.protocol import Estimator
+from regfreq.pipeline.estimators.regional import Regional
 from regfreq.pipeline.estimators.spatial import Spatial
 
 __all__ = ["ESTIMATORS", "register", "rests_on"]
@@ -17,7 +17,8 @@ def register(estimator: Estimator) -> None:
     ESTIMATOR_BASES.setdefault(estimator.name, "region")
 
 
-register(IndexFlood("index-flood"))
-register(IndexFlood("partial-pooling"))
+register(Regional("auto"))
+register(Regional("index-flood"))
+register(Regional("partial-pooling"))
 register(Spatial())
 register(FloodFrequency())

@@ -22,7 +22,7 @@ from regfreq.lmcore.at_site.bootstrap import IntervalKind, quantile_interval
 from regfreq.lmcore.at_site.methods import SiteFit, WithDryYears, fit_at_site, longest_bounded_period
 from regfreq.lmcore.errors import FitError
 from regfreq.lmcore.streams import Streams
-from regfreq.pipeline.estimators.protocol import Quantiles
+from regfreq.pipeline.estimators.protocol import Numbers, Quantiles, numbers_of
 from regfreq.pipeline.execution.memory import memory_limit
 from regfreq.pipeline.execution.work import Work, WorkCache, digest_of
 from regfreq.pipeline.findings import codes
@@ -30,6 +30,7 @@ from regfreq.pipeline.findings.wording import counted, listed
 from regfreq.pipeline.records.record import StationRecord
 
 METHOD_VERSION = 3  # raise it with any change to these rows, so that stored ones are not reused
+_OLDEST_VERSION = 3  # of the stored fits that can still be read
 
 _LEAST_LOGS = 0.9  # the share of replicates that must be above zero, for a variance of their logarithms
 _PER_ROW = 350  # bytes; a run holds every row until it publishes
@@ -210,6 +211,11 @@ class FittedRecord(NamedTuple):
         lower, upper, rmse = np.array([simulated.get(period, [np.nan] * 3) for period in return_periods]).T[:, None]
         found = Quantiles.of(self.method, [station], [family], return_periods, [mean], values / mean)
         return replace(found, values=values, lower=lower, upper=upper, rmse=rmse)
+
+
+def stored_numbers(row: FitNumbers) -> Numbers:
+    """Read back the fields of a `FittedRecord`."""
+    return numbers_of(row, _OLDEST_VERSION, METHOD_VERSION)
 
 
 def fit_work(record: StationRecord, method: str, settings: Study) -> Work:

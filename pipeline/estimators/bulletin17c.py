@@ -1,12 +1,10 @@
-"""Bulletin 17C: each gauge by itself, with its historic floods, censored years, low outliers and a regional skew.
-
-It says nothing of a place without a gauge, so the regions are fitted too, by the index-flood method, for places.
-"""
+"""Bulletin 17C: each gauge by itself, with its historic floods, censored years, low outliers and a regional skew."""
 
 import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -16,26 +14,20 @@ from regfreq.config.errors import InputError
 from regfreq.config.names import BULLETIN17C
 from regfreq.config.study import Study
 from regfreq.db.result import Result
-from regfreq.db.rows import Finding, FitNumbers, Note, SiteBulletin17c, SiteEstimate, Station
+from regfreq.db.rows import Finding, FitNumbers, Note, SiteBulletin17c, SiteEstimate
 from regfreq.lmcore.bulletin17c.fit import RegionalSkew, fit_floods
 from regfreq.lmcore.bulletin17c.flood_record import FloodRecord
 from regfreq.lmcore.bulletin17c.uncertainty import LimitGrid, log_quantiles
 from regfreq.lmcore.errors import FitError
 from regfreq.lmcore.index_flood.growth import probabilities
-from regfreq.pipeline.estimators.index_flood import IndexFlood
-from regfreq.pipeline.estimators.protocol import Estimator, Fit, Group, Numbers, Places, Quantiles, numbers_of
+from regfreq.pipeline.estimators.protocol import Estimator, Fit, Group, Network, Numbers, Quantiles
 from regfreq.pipeline.execution.work import WorkCache
 from regfreq.pipeline.findings import codes
 from regfreq.pipeline.findings.wording import amount, counted
 from regfreq.pipeline.inputs.stations.details import find_column
 from regfreq.pipeline.records.record import StationRecord
-from regfreq.pipeline.regions.families import RegionChoice
-from regfreq.pipeline.regions.forming import Region
 from regfreq.pipeline.regions.locating import Gauge
 
-_BY_REGION = IndexFlood("index-flood")
-_REGION = "region "  # begins the name of a region's group, as _STATION does a station's
-_STATION = "station "
 _WORDS = ("mgbt", "none")
 
 
@@ -63,61 +55,32 @@ class FittedStation(NamedTuple):
 
 class FloodFrequency(Estimator):
     name = BULLETIN17C
-    version = 1 + _BY_REGION.version  # some of its groups are fitted by that
+    version = oldest_version = 8
+    serves_places = False
 
-    def require_suitable(self, regions: Sequence[Region], settings: Study) -> None:
-        require_options([record for region in regions for record in region.members], settings)
+    def require_suitable(self, networks: Sequence[Network], settings: Study) -> None:
+        require_options([record for network in networks for record in network.records], settings)
 
-    def groups(self, regions: Sequence[RegionChoice], settings: Study) -> Iterator[Group]:
-        for group in _BY_REGION.groups(regions, settings):
-            yield replace(group, name=_REGION + group.name)
-            yield from (station_group(record, settings) for record in group.members if record.station in group.serves)
+    def groups(self, network: Network, settings: Study) -> Iterator[Group]:
+        return (station_group(record, settings) for record in network.records)
 
     def fit(self, group: Group, map_blocks: Callable[..., Any]) -> tuple[Numbers, list[Note]]:
-        if isinstance(group.options, StationOptions):
-            return _fit_station(group.members[0], group.options)
-        with suppress(FitError):  # a place in that region is told so
-            return _BY_REGION.fit(group, map_blocks)[0], []
-        return {}, []
+        return _fit_station(group.members[0], group.options)
 
     def load(self, fitted: Mapping[str, Numbers], gauges: Sequence[Gauge], settings: Study) -> "StationFits":
-        def named(prefix: str) -> dict[str, Numbers]:
-            return {
-                name.removeprefix(prefix): each for name, each in fitted.items() if name.startswith(prefix) and each
-            }
-
-        stations = {station: FittedStation(**numbers) for station, numbers in named(_STATION).items()}
-        return StationFits(stations, _BY_REGION.load(named(_REGION), gauges, settings), settings.bounds.level)
+        stations = {station: FittedStation(**numbers) for station, numbers in fitted.items()}
+        return StationFits(stations, settings.bounds.level)
 
 
 @dataclass(frozen=True)
 class StationFits(Fit):
-    """Each gauge's log-Pearson III, whose median is its index value, and the regions' fit for places."""
+    """Each gauge's log-Pearson III, whose median is its index value."""
 
     stations: Mapping[str, FittedStation]
-    by_region: Fit
     level: float
 
     def at_gauges(self, return_periods: Sequence[float]) -> Quantiles:
         return station_quantiles(self.stations, return_periods, self.level)
-
-    def at_places(self, places: Places, return_periods: Sequence[float]) -> tuple[Quantiles, list[Finding]]:
-        found, findings = self.by_region.at_places(places, return_periods)
-        message = "Bulletin 17C needs a gauge, so places have the index-flood quantiles of the gauges' measured years."
-        return found, [*findings, codes.REGIONAL_PLACES(message)]
-
-    @property
-    def pooled(self) -> Fit:
-        return self.by_region
-
-    def region_rows(self, return_periods: Sequence[float]) -> Mapping[str, Sequence[Any]]:
-        return self.by_region.region_rows(return_periods)
-
-    def attributes_for(self, places: Sequence[Station], named: Sequence[str]) -> tuple[str, ...]:
-        return self.by_region.attributes_for(places, named)
-
-    def left_out(self, return_periods: Sequence[float]) -> Quantiles | None:
-        return self.by_region.left_out(return_periods)
 
     def upper_limits(self) -> Mapping[str, float]:
         mean, variance, skew = _parameters(self.stations).T
@@ -135,19 +98,25 @@ def report_bulletin17c(
     """
     is_listed = settings.at_site is not None and BULLETIN17C in settings.at_site.methods
     is_estimator, estimator = settings.analysis.estimator == BULLETIN17C, FloodFrequency()
-    if not settings.uses_bulletin17c:
+    at_duration = lru_cache(settings.at)
+    wanted = [
+        record
+        for record in records
+        if at_duration(record.quantity.duration_minutes).fits_bulletin17c(
+            record.station, has_history=record.has_history
+        )
+    ]
+    if not wanted:
         return Result.of([]), []
     require_options(records, settings)
-    records = [
-        record for record in records if settings.at(record.quantity.duration_minutes).fits_bulletin17c(record.station)
-    ]
+    records = wanted
     outcomes = cache.compute("Bulletin 17C", [estimator.work(station_group(record, settings)) for record in records])
     rows: list[Any] = []
     findings, periods = [], settings.analysis.return_periods
     for record, outcome in zip(records, outcomes, strict=True):
         notes = outcome.result.rows(Note) if outcome.result else [codes.NO_FLOOD_FIT.note(outcome.failure)]
         findings += [record.tag(Finding(*note)) for note in notes if not is_estimator]
-        if not outcome.result or not (numbers := numbers_of(outcome.result.rows(FitNumbers))):
+        if not outcome.result or not (numbers := estimator.numbers(outcome.result.rows(FitNumbers)[0])):
             continue
         about, fitted = (record.station, *record.quantity[:2]), FittedStation(**numbers)
         rows.append(SiteBulletin17c._make((*about, *fitted[:-1])))
@@ -225,7 +194,7 @@ def station_group(record: StationRecord, settings: Study) -> Group:
         settings.bounds.method != "none",
         is_wanted and not regional,
     )
-    return Group(_STATION + record.station, (record,), (record.station,), options, 2e6)
+    return Group(record.station, (record,), (record.station,), options, 2e6)
 
 
 def _fit_station(record: StationRecord, options: StationOptions) -> tuple[Numbers, list[Note]]:
@@ -235,7 +204,7 @@ def _fit_station(record: StationRecord, options: StationOptions) -> tuple[Number
             raise FitError("a value is below zero, and has no logarithm")
         fit = fit_floods(floods, options.regional, options.low_threshold)
     except FitError as error:
-        message = f"Bulletin 17C has no fit, and gives it no quantiles: {error}. Check its record."
+        message = f"Bulletin 17C has no fit: {error}. Check its record."
         return {}, [codes.NO_FLOOD_FIT.note(message, station=record.station)]
     grid = None
     try:

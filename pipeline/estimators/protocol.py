@@ -2,12 +2,13 @@
 
 An estimator says which records are fitted together (`groups`), reduces each group to plain numbers (`fit`), and makes
 a `Fit` from the numbers of one variable and duration (`load`). The numbers are stored in between, so a new fit and a
-stored one are the same thing.
+stored one are the same thing, and the numbers must hold every constant that the answers depend on.
+A gauge that is in no group, or whose group fails, is handed to the regional fit.
 """
 
 import json
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, fields, replace
 from functools import cached_property, partial
 from itertools import chain
@@ -17,6 +18,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from regfreq.config.study import Study
+from regfreq.db.errors import StoreError
 from regfreq.db.rows import Finding, FitNumbers, Note, Station
 from regfreq.pipeline.execution.work import Work, digest_of
 from regfreq.pipeline.records.record import Quantity, StationRecord
@@ -46,6 +48,29 @@ class Group:
     @property
     def quantity(self) -> Quantity:
         return self.members[0].quantity
+
+
+class Network(NamedTuple):
+    """The records of one variable and duration."""
+
+    records: Sequence[StationRecord]
+    """In order of station."""
+    isolated: Collection[str]
+    """The stations that are not to be pooled with others."""
+    regions: Sequence[RegionChoice] = ()
+    """The tested regions with their families. There are none yet while a study is being checked."""
+
+    @classmethod
+    def of(cls, regions: Sequence[Region], choices: Sequence[RegionChoice] = ()) -> Self:
+        """Gather the records of the regions of one quantity."""
+        records = {record.station: record for region in regions for record in region.members}
+        isolated = {station for region in regions for station, how in region.placements.items() if how == "isolated"}
+        return cls([records[station] for station in sorted(records)], isolated, choices)
+
+    @property
+    def family(self) -> str:
+        """The family of the pooled regions, which is the same in all if the estimator `has_one_family`."""
+        return next(choice.families[0] for choice in self.regions if not choice.region.is_isolated)
 
 
 class Places(NamedTuple):
@@ -88,7 +113,7 @@ class Quantiles:
     @classmethod
     def of(
         cls,
-        method: str,
+        method: str | Sequence[str],
         ids: Sequence[str],
         distributions: Sequence[str],
         return_periods: Sequence[float],
@@ -100,7 +125,8 @@ class Quantiles:
         factors = np.broadcast_to(np.asarray(growth_factors, dtype=float), (len(ids), len(return_periods)))
         of_index = np.full((len(ids), 2), np.nan), np.full(len(ids), np.nan)
         tables = index[:, None] * factors, *np.full((4, *factors.shape), np.nan), *of_index
-        return cls(ids, [method] * len(ids), distributions, return_periods, index, factors, *tables)
+        methods = [method] * len(ids) if isinstance(method, str) else method
+        return cls(ids, methods, distributions, return_periods, index, factors, *tables)
 
     @classmethod
     def joined(cls, parts: Sequence["Quantiles"]) -> Self:
@@ -132,14 +158,12 @@ class Fit(ABC):
     def at_gauges(self, return_periods: Sequence[float]) -> Quantiles:
         """The quantiles of every gauge that has any."""
 
-    @abstractmethod
     def at_places(self, places: Places, return_periods: Sequence[float]) -> tuple[Quantiles, list[Finding]]:
-        """The quantiles of the places that can be estimated. Each of the others gets `not_estimated`."""
+        """The quantiles of the places that can be estimated. Each of the others gets `not_estimated`.
 
-    @property
-    def pooled(self) -> "Fit":
-        """The fit that pools gauges: this one, or the regional fit of an estimator that fits each gauge alone."""
-        return self
+        It is asked only if the estimator `serves_places`.
+        """
+        raise NotImplementedError
 
     def attributes_for(self, places: Sequence[Station], named: Sequence[str]) -> tuple[str, ...]:
         """The attributes on which these places' quantiles will depend, given those that the user named, if any."""
@@ -160,10 +184,6 @@ class Fit(ABC):
         """
         return None
 
-    def region_rows(self, return_periods: Sequence[float]) -> Mapping[str, Sequence[Any]]:
-        """By region, the rows that describe the fit, such as its growth curves. See `regfreq.db.rows`."""
-        return {}
-
 
 class ContinuousFit(Fit):
     """A fit whose quantiles are a continuous function of some attributes, so that it can fill a grid."""
@@ -178,38 +198,29 @@ class ContinuousFit(Fit):
         """The quantiles and bounds at rows of finite attributes (points, attributes), with the logarithms taken."""
 
 
-Network = Mapping[tuple[str, int], Sequence[Station]]
-"""By variable and duration in minutes, the gauges whose records are long enough to fit."""
-
-
-class Recommendation(NamedTuple):
-    """A key of the study file, with the value that suits some data and a sentence or two on why."""
-
-    section: str
-    key: str
-    value: Any
-    reason: str
-
-
 class Estimator(ABC):
     """A way to fit records. `name` is its value of `analysis.estimator`."""
 
     name: str
     version: int
     """Raise it with any change to the numbers, so that stored ones are not reused."""
+    oldest_version = 1
+    """The oldest version whose stored numbers it still loads. A migration converts those before it."""
     has_one_family = False
     """Whether `auto` must give all the regions of a variable one family of three parameters."""
+    serves_places = True
+    """Whether its fit can estimate a place without a gauge. If not, the regional fit does."""
 
-    def recommend(self, network: Network, settings: Study) -> list[Recommendation]:
-        """The keys that choose this estimator, its name first, if it suits the network better than the default does."""
-        return []
-
-    def require_suitable(self, regions: Sequence[Region], settings: Study) -> None:  # noqa: B027
-        """Raise InputError if nothing could be fitted to these regions, before any time is spent on them."""
+    def require_suitable(self, networks: Sequence[Network], settings: Study) -> None:  # noqa: B027
+        """Raise InputError if nothing could be fitted to these records, before any time is spent on them."""
 
     @abstractmethod
-    def groups(self, regions: Sequence[RegionChoice], settings: Study) -> Iterable[Group]:
-        """Divide the records in the regions of one quantity into the groups that are fitted together."""
+    def groups(self, network: Network, settings: Study) -> Iterable[Group]:
+        """Divide the records of one quantity into the groups that are fitted together."""
+
+    def why_not(self, network: Network, settings: Study) -> Mapping[str, str]:
+        """For each gauge that is in no group, return a sentence that says why."""
+        return {}
 
     @abstractmethod
     def fit(self, group: Group, map_blocks: Callable[..., Any]) -> tuple[Numbers, Iterable[Note]]:
@@ -225,12 +236,21 @@ class Estimator(ABC):
         digest = digest_of("fit", self.name, self.version, group.options, records, group.serves)
         return Work(group.quantity.label(group.name), digest, group.cost, partial(self._rows, group))
 
+    def numbers(self, row: FitNumbers) -> Numbers:
+        """Read back what `work` stored."""
+        return numbers_of(row, self.oldest_version, self.version)
+
     def _rows(self, group: Group, map_blocks: Callable[..., Any]) -> Iterator[FitNumbers | Note]:
         numbers, notes = self.fit(group, map_blocks)
         yield FitNumbers(self.name, self.version, json.dumps(numbers, default=lambda array: array.tolist()))
         yield from notes
 
 
-def numbers_of(rows: Sequence[FitNumbers]) -> Numbers:
-    """Read back what `Estimator.work` stored."""
-    return json.loads(rows[0].numbers)
+def numbers_of(row: FitNumbers, oldest_version: int, version: int) -> Numbers:
+    """Read back a stored fit, whose version must lie in this range."""
+    if not oldest_version <= row.version <= version:
+        raise StoreError(
+            f"The run has a fit by {row.estimator} of version {row.version}, and this regfreq reads versions "
+            f"{oldest_version} to {version}. Upgrade regfreq, or run the study again."
+        )
+    return json.loads(row.numbers)

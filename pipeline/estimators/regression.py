@@ -12,7 +12,7 @@ from regfreq.config.regions import Regions, split_attribute
 from regfreq.config.study import Study
 from regfreq.db.rows import Finding, Station
 from regfreq.lmcore.errors import FitError
-from regfreq.lmcore.index_flood.regression import IndexRegression, Prediction
+from regfreq.lmcore.index_flood.regression import IndexRegression, Prediction, SizeSearch
 from regfreq.pipeline.estimators.protocol import Places
 from regfreq.pipeline.findings import codes
 from regfreq.pipeline.findings.wording import counted, listed
@@ -67,6 +67,7 @@ class GaugeIndices:
     gauges: Iterable[Gauge]
     index_of: Mapping[str, float]
     settings: Study
+    search: SizeSearch
 
     def at_places(self, places: Places) -> tuple[Indices, list[Finding]]:
         """Regress the logarithm of the gauges' index values on their attributes, and predict it at the places."""
@@ -87,7 +88,7 @@ class GaugeIndices:
         gauges = self._indexed
         known = _regressed(gauges, default_attributes(gauges.details, gauges, self.settings.regions))
         try:
-            return self._usable(known.stations, _regression(known, self.index_of).left_out())
+            return self._usable(known.stations, _regression(known, self.index_of, self.search).left_out())
         except FitError:
             return {}
 
@@ -107,7 +108,7 @@ class GaugeIndices:
 
     def _regress(self, gauges: Gauges, written: Sequence[str]) -> tuple[IndexRegression, list[Finding]]:
         known = _regressed(gauges, written)
-        regression = _regression(known, self.index_of)
+        regression = _regression(known, self.index_of, self.search)
         findings = [_description(regression, written), *known.findings()]
         if unused := sorted(gauges.ids - set(known.stations)):
             message = f"The regression leaves out {counted(len(unused), 'gauge')}, isolated or without an attribute"
@@ -125,12 +126,12 @@ def _regressed(gauges: Sequence[Gauge], written: Sequence[str]) -> Attributes:
     return read_attributes([gauge.details for gauge in gauges if gauge.placement != "isolated"], written)
 
 
-def _regression(known: Attributes, index_of: Mapping[str, float]) -> IndexRegression:
+def _regression(known: Attributes, index_of: Mapping[str, float], search: SizeSearch) -> IndexRegression:
     if not known.written:
         raise FitError("the places and the gauges share no position and no column of numbers")
     if not known.stations:
         raise FitError(f"no gauge has all of {listed(known.written)}")
-    return IndexRegression(known.space, known.values, np.log([index_of[each] for each in known.stations]))
+    return IndexRegression(known.space, known.values, np.log([index_of[each] for each in known.stations]), search)
 
 
 def _description(regression: IndexRegression, written: Sequence[str]) -> Finding:

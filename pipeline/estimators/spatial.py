@@ -1,13 +1,8 @@
-"""The spatial estimator: one continuous model for all the gauges of a variable and duration.
-
-The regions keep their growth curves, for comparison. A gauge that cannot be in the model, since it is isolated or lacks
-an attribute, takes its quantiles from its region by the index-flood method.
-"""
+"""The spatial estimator: one continuous model for all the gauges of a variable and duration."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import groupby
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -15,18 +10,16 @@ from numpy.typing import NDArray
 from scipy.special import ndtri
 
 from regfreq.config.errors import InputError
-from regfreq.config.names import THREE_PARAMETERS
-from regfreq.config.regions import DEFAULT_ATTRIBUTES, split_attribute
+from regfreq.config.names import SPATIAL, THREE_PARAMETERS
+from regfreq.config.regions import split_attribute
 from regfreq.config.study import Study
 from regfreq.db.rows import Finding, Note, Station
-from regfreq.lmcore.errors import FitError
 from regfreq.lmcore.index_flood.growth import Index, probabilities
 from regfreq.lmcore.records import Panel
 from regfreq.lmcore.similarity import EARTH_RADIUS_KM
 from regfreq.lmcore.spatial.design_values import Curves, DesignValues, Posterior
 from regfreq.lmcore.spatial.geometry import Geometry
 from regfreq.lmcore.spatial.surface import LEAST_GAUGES, Surface
-from regfreq.pipeline.estimators.index_flood import IndexFlood, quantile_doubts
 from regfreq.pipeline.estimators.protocol import (
     ContinuousFit,
     Estimator,
@@ -36,27 +29,22 @@ from regfreq.pipeline.estimators.protocol import (
     Numbers,
     Places,
     Quantiles,
-    Recommendation,
 )
 from regfreq.pipeline.findings import codes
 from regfreq.pipeline.findings.wording import amount, counted, listed
 from regfreq.pipeline.records.record import StationRecord
 from regfreq.pipeline.regions.attributes import (
-    explaining_attributes,
     position_columns,
     read_attributes,
     require_attributes,
 )
-from regfreq.pipeline.regions.families import BY_DATA, RegionChoice
-from regfreq.pipeline.regions.forming import Region
+from regfreq.pipeline.regions.families import BY_DATA
 from regfreq.pipeline.regions.locating import Gauge
 
-_NETWORK = ""  # the name of its group, which no region has
-_BY_REGION = IndexFlood("index-flood")
+_NETWORK = ""  # the name of its one group
 _STATISTICS = ("index", "L-CV", "L-skewness", "share of dry years")
 _FALSE_ALARM = 0.001  # the chance that a gauge which follows the model is flagged, for each statistic
 _SITES_AT_ONCE = 2000
-_LEAST_RECOMMENDED = LEAST_GAUGES * 3 // 2  # so that a study still runs when some gauges are screened out
 
 
 class NetworkOptions(NamedTuple):
@@ -64,79 +52,51 @@ class NetworkOptions(NamedTuple):
     index_kind: Index
     zeros: str
     attributes: tuple[str, ...]
-    return_periods: tuple[float, ...]
-    left_out: Mapping[str, str]
-    """For each gauge that takes no part, why not."""
 
 
 class Spatial(Estimator):
-    name = "spatial"
-    version = 1 + _BY_REGION.version  # some of its groups are fitted by that
+    name = SPATIAL
+    version = oldest_version = 8
     has_one_family = True
 
-    def recommend(self, network: Network, settings: Study) -> list[Recommendation]:
-        analysis, bounds = settings.analysis, settings.bounds
-        asks_for_regions = (
-            analysis.distribution not in (*BY_DATA, *THREE_PARAMETERS)
-            or analysis.projection
-            or bounds.method == "classic"
-            or bounds.correlation is not None
-            or any(decision.distribution for decision in settings.decisions)
-        )
-        if asks_for_regions or not network:
-            return []
-        written, why = explaining_attributes(network)
-        counts = [len(read_attributes(gauges, written).stations) for gauges in network.values()]
-        if min(counts) < _LEAST_RECOMMENDED:
-            return []
-        reason = (
-            f"With {max(counts):,} gauges that have a position, one continuous model of the network usually predicts "
-            "better than regions do, and has no steps at their borders. `regfreq validate` compares them on your data."
-        )
-        return [
-            Recommendation("analysis", "estimator", self.name, reason),
-            Recommendation("spatial", "attributes", written, why),
-        ]
-
-    def require_suitable(self, regions: Sequence[Region], settings: Study) -> None:
+    def require_suitable(self, networks: Sequence[Network], settings: Study) -> None:
         if settings.analysis.distribution not in (*BY_DATA, *THREE_PARAMETERS):
             raise InputError(
                 f'The estimator "spatial" needs a family of three parameters. Set analysis.distribution to "auto" or '
                 f"one of {', '.join(THREE_PARAMETERS)}."
             )
-        pooled = {region.name for region in regions if not region.is_isolated}
-        if named := [each.region for each in settings.decisions if each.distribution and each.region in pooled]:
+        isolated = {station for network in networks for station in network.isolated}
+        if named := [each.region for each in settings.decisions if each.distribution and each.region not in isolated]:
             raise InputError(
                 f'The estimator "spatial" has one family for all regions. Remove the decision on the region '
                 f'"{named[0]}", and set analysis.distribution.'
             )
         if written := settings.spatial.attributes:
-            stations = [record.details for region in regions for record in region.members]
+            stations = [record.details for network in networks for record in network.records]
             require_attributes(stations, written, key="spatial.attributes", table="the station table")
-        alike = groupby(regions, key=lambda region: region.quantity)
-        most = max((len(_network(list(own), settings)[0]) for _, own in alike), default=LEAST_GAUGES)
+        most = max((len(_members(network, settings).records) for network in networks), default=LEAST_GAUGES)
         if most < LEAST_GAUGES:
-            raise InputError(_too_small(most))
+            raise InputError(
+                f'The estimator "spatial" needs at least {LEAST_GAUGES} gauges that have its attributes and are not '
+                f"isolated, and there are {most}. For a smaller network remove analysis.estimator."
+            )
 
-    def groups(self, regions: Sequence[RegionChoice], settings: Study) -> Iterator[Group]:
-        members, written, left_out = _network([each.region for each in regions], settings)
-        names, analysis = tuple(record.station for record in members), settings.analysis
-        for choice in regions:
-            serves = tuple(station for station in choice.region.serves if station in left_out)
-            bounds = settings.bounds if serves else settings.bounds.model_copy(update={"method": "none"})
-            own = choice._replace(region=replace(choice.region, serves=serves))
-            yield from _BY_REGION.groups([own], settings.model_copy(update={"bounds": bounds}))
-        if members:
-            family = next(each.families[0] for each in regions if not each.region.is_isolated)
-            used = analysis.index, analysis.zeros, written, analysis.return_periods
-            yield Group(_NETWORK, members, names, NetworkOptions(family, *used, left_out), 3e5 * len(members))
+    def groups(self, network: Network, settings: Study) -> Iterator[Group]:
+        records, written, _ = _members(network, settings)
+        if len(records) >= LEAST_GAUGES:
+            analysis, stations = settings.analysis, tuple(record.station for record in records)
+            options = NetworkOptions(network.family, analysis.index, analysis.zeros, written)
+            yield Group(_NETWORK, records, stations, options, 3e5 * len(records))
+
+    def why_not(self, network: Network, settings: Study) -> Mapping[str, str]:
+        records, _, reasons = _members(network, settings)
+        if len(records) >= LEAST_GAUGES:
+            return reasons
+        too_few = f"A continuous model needs {LEAST_GAUGES} gauges, and there are {len(records)}."
+        return reasons | {record.station: too_few for record in records}
 
     def fit(self, group: Group, map_blocks: Callable[..., Any]) -> tuple[Numbers, list[Note]]:
-        if group.name != _NETWORK:
-            return _BY_REGION.fit(group, map_blocks)
-        if len(group.members) < LEAST_GAUGES:
-            raise FitError(_too_small(len(group.members)))
-        family, index, zeros, written, periods, left_out = group.options
+        family, index, zeros, written = group.options
         details = [record.details for record in group.members]
         attributes = read_attributes(details, written)
         geometry = Geometry(attributes.values, *position_columns(written))
@@ -150,13 +110,7 @@ class Spatial(Estimator):
             codes.SPATIAL_MODEL.note(_description(surface, group.options)),
             *(codes.CONSTANT_ATTRIBUTE.note(each.message) for each in attributes.findings()),
             *_unexplained(surface, own, without, group),
-            *quantile_doubts(
-                family, group.members, curves.quantile(1.0)[:, 0], curves.quantile(probabilities(periods)), periods
-            ),
         ]
-        for station, why in sorted(left_out.items()):
-            message = f"{why} So it is not in the model, and has its region's index-flood quantiles."
-            notes.append(codes.NOT_IN_MODEL.note(message, station=station))
         if lacking := np.compress(~curves.own.exists[:, 0], group.serves).tolist():
             message = (
                 f"No {family} has the smoothed L-moments at {listed(lacking)}, so the gev stands in there and nearby."
@@ -166,14 +120,12 @@ class Spatial(Estimator):
         return {**about, **surface.numbers()}, notes
 
     def load(self, fitted: Mapping[str, Numbers], gauges: Sequence[Gauge], settings: Study) -> Fit:
-        by_region = _BY_REGION.load({name: each for name, each in fitted.items() if name != _NETWORK}, gauges, settings)
-        return SpatialFit(fitted[_NETWORK], by_region, settings) if _NETWORK in fitted else by_region
+        return SpatialFit(fitted[_NETWORK], settings)
 
 
 @dataclass(frozen=True, eq=False)
 class SpatialFit(ContinuousFit):
     numbers: Numbers
-    by_region: Fit
     settings: Study
 
     @property
@@ -181,8 +133,7 @@ class SpatialFit(ContinuousFit):
         return tuple(self.numbers["written"])
 
     def at_gauges(self, return_periods: Sequence[float]) -> Quantiles:
-        in_model = self._with_predictive(self.numbers["stations"], self._stored("own"), return_periods)
-        return Quantiles.joined([in_model, self.by_region.at_gauges(return_periods)])
+        return self._with_predictive(self.numbers["stations"], self._stored("own"), return_periods)
 
     def left_out(self, return_periods: Sequence[float]) -> Quantiles:
         return self._with_predictive(self.numbers["stations"], self._stored("left_out"), return_periods)
@@ -215,13 +166,7 @@ class SpatialFit(ContinuousFit):
 
     def upper_limits(self) -> Mapping[str, float]:
         curves = Curves.of(self.numbers["family"], self.settings.analysis.index, self._stored("own").mean)
-        return {
-            **dict(zip(self.numbers["stations"], curves.quantile(1.0), strict=True)),
-            **self.by_region.upper_limits(),
-        }
-
-    def region_rows(self, return_periods: Sequence[float]) -> Mapping[str, Sequence[Any]]:
-        return self.by_region.region_rows(return_periods)
+        return dict(zip(self.numbers["stations"], curves.quantile(1.0), strict=True))
 
     @cached_property
     def _surface(self) -> Surface:
@@ -248,40 +193,39 @@ class SpatialFit(ContinuousFit):
         found = Quantiles.of(
             Spatial.name, ids, [family] * len(ids), return_periods, index, design.quantiles / index[:, None]
         )
-        found = replace(found, index_errors=np.sqrt(posterior.covariance[:, 0, 0]))
+        found = replace(found, index_errors=np.sqrt(posterior.covariance[:, 0, 0]), rmse=design.rmse)
         if bounds.method == "none":
             return found, design
         margin = ndtri((1 + bounds.level) / 2) * found.index_errors
         lower, upper = design.bounds(bounds.level)
         lower = np.where(found.values >= 0, np.maximum(lower, 0), lower)
         index_bounds = index[:, None] * np.exp(np.outer(margin, [-1, 1]))
-        return replace(found, lower=lower, upper=upper, rmse=design.rmse, index_bounds=index_bounds), design
+        return replace(found, lower=lower, upper=upper, index_bounds=index_bounds), design
 
 
-def _network(
-    regions: Sequence[Region], settings: Study
-) -> tuple[tuple[StationRecord, ...], tuple[str, ...], dict[str, str]]:
-    """Return the records of one quantity that take part, their attributes, and the reason for each of the others."""
-    records = {record.station: record for region in regions for record in region.members}
-    details: list[Station] = [record.details for record in records.values()]
-    has_positions = any(row.lon is not None for row in details)
-    written = (
-        settings.spatial.attributes or settings.regions.attributes or (DEFAULT_ATTRIBUTES if has_positions else ())
+class _Members(NamedTuple):
+    """The gauges of one quantity that can take part in the model."""
+
+    records: tuple[StationRecord, ...]
+    attributes: tuple[str, ...]
+    reasons: dict[str, str]
+    """For each of the others, why not."""
+
+
+def _members(network: Network, settings: Study) -> _Members:
+    """An attribute that too few of these gauges have is passed over, as is the area by rain gauges among rivers."""
+    details = [record.details for record in network.records]
+    written = tuple(
+        attribute
+        for attribute in settings.spatial.attributes or ()
+        if len(read_attributes(details, [attribute]).stations) >= min(LEAST_GAUGES, len(details) / 2)
     )
-    left_out = read_attributes(details, written).gaps
-    for region in regions:
-        left_out |= {station: "It is isolated." for station, how in region.placements.items() if how == "isolated"}
+    reasons = read_attributes(details, written).gaps | dict.fromkeys(network.isolated, "It is isolated.")
     if settings.analysis.index == "median":
-        zero = (s for s, record in records.items() if np.median(record.fitted_values(settings.analysis.zeros)) <= 0)
-        left_out |= dict.fromkeys(zero, "Its median is not above zero.")
-    return tuple(records[station] for station in sorted(records.keys() - left_out.keys())), written, left_out
-
-
-def _too_small(count: int) -> str:
-    return (
-        f'The estimator "spatial" needs at least {LEAST_GAUGES} gauges that have its attributes and are not isolated, '
-        f'and there are {count}. For a smaller network use analysis.estimator = "partial-pooling".'
-    )
+        zeros = settings.analysis.zeros
+        dry = (record.station for record in network.records if np.median(record.fitted_values(zeros)) <= 0)
+        reasons |= dict.fromkeys(dry, "Its median is not above zero.")
+    return _Members(tuple(record for record in network.records if record.station not in reasons), written, reasons)
 
 
 def _description(surface: Surface, options: NetworkOptions) -> str:

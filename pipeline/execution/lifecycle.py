@@ -13,6 +13,7 @@ from threadpoolctl import threadpool_limits
 from regfreq.config.errors import InputError
 from regfreq.config.load import LoadedStudy
 from regfreq.config.secrets import redact
+from regfreq.config.study import Study
 from regfreq.db import runs
 from regfreq.db.errors import StoreError
 from regfreq.db.locks import study_lock
@@ -56,6 +57,11 @@ class Run:
         result, findings = outcome
         self.findings.extend(findings)
         return result
+
+    def follow(self, plan: Study) -> None:
+        """Store the study as its plan has settled it."""
+        with self.store.writing() as connection:
+            runs.record_plan(connection, self.run_id, _as_json(plan))
 
     def publish(self, results: Sequence[Result], **details: Any) -> None:
         """Link the results and findings to the run, and move the study's pointer unless the run is held.
@@ -101,7 +107,6 @@ def locked_study(store: Store, name: str) -> Iterator[int]:
 @contextmanager
 def recorded_run(store: Store, study: LoadedStudy, runner: Runner, kind: str) -> Iterator[Run]:
     """Lock the study and start a run. If the block raises, the run is marked as failed, with its findings so far."""
-    settings = json.dumps(without_passwords(study.settings.model_dump(mode="json")), ensure_ascii=False)
     with locked_study(store, study.name) as study_id:
         with store.writing() as connection:
             run_id = runs.start_run(
@@ -109,7 +114,7 @@ def recorded_run(store: Store, study: LoadedStudy, runner: Runner, kind: str) ->
                 study_id,
                 kind=kind,
                 version=version("regfreq"),
-                settings=settings,
+                settings=_as_json(study.settings),
                 recurrence=study.settings.analysis.recurrence,
             )
         run = Run(run_id, study, store, runner)
@@ -120,6 +125,10 @@ def recorded_run(store: Store, study: LoadedStudy, runner: Runner, kind: str) ->
             with suppress(StoreError), store.writing() as connection:
                 runs.fail_run(connection, run_id, _as_result([*run.findings, codes.RUN_FAILED(_cause(error))]))
             raise
+
+
+def _as_json(settings: Study) -> str:
+    return json.dumps(without_passwords(settings.model_dump(mode="json")), ensure_ascii=False)
 
 
 def _as_result(findings: Sequence[Finding]) -> Result:

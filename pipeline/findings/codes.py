@@ -179,6 +179,9 @@ REPEATED_STATION = Code(
 
 
 # A run as a whole, and its sources taken together.
+PLANNED = Code(
+    "planned", "info", "A choice that the study left open was settled from the data. `figures` has its keys."
+)
 RUN_FAILED = Code("run_failed", "error", "The run published nothing. The message gives the cause.")
 RUN_HELD = Code(
     "run_held", "info", "The run was stored and not published, for a finding that `publishing.hold_on` lists."
@@ -207,9 +210,7 @@ STATIONS_LOST = Code(
     "The last run's sources had a station, or years of one, that this run's lack. Look for a missing or a cut file.",
 )
 NO_UNIT = Code("no_unit", "warning", "No source states a variable's unit, so its quantiles have none. Set `unit`.")
-UNLISTED_STATIONS = Code(
-    "unlisted_stations", "warning", "`init` found gauges that have values and no row in the station table."
-)
+UNLISTED_STATIONS = Code("unlisted_stations", "warning", "Some gauges have values, and no row in the station table.")
 STATIONS_WITHOUT_DATA = Code("stations_without_data", "info", "The station table lists stations that no source has.")
 
 
@@ -275,17 +276,12 @@ DECISION_APPLIED = Code("decision_applied", "info", "A decision took effect. The
 CHOICE_FAILED = Code(
     "choice_failed",
     "error",
-    "A `use` decision cannot be followed, for want of a fit or a variance. The station has no quantiles.",
+    "A `use` decision cannot be followed, for want of a fit. The station has no quantiles.",
 )
 FREQUENT_PERIOD = Code(
     "frequent_period",
     "warning",
     "A partial-duration return period is under half a year, where annual maxima are weak evidence.",
-)
-WEIGHTED_FALLS = Code(
-    "weighted_falls",
-    "warning",
-    "A station's weighted quantile falls as the return period rises. Use one of its two estimates.",
 )
 YEARS_NOT_A_RANGE = Code(
     "years_not_a_range",
@@ -299,7 +295,7 @@ UNUSED_DECISION = Code("unused_decision", "warning", "A decision matches nothing
 NO_REGION = Code(
     "no_region",
     "warning",
-    "A station belongs to no region, and so has no regional quantiles. Complete the station table, or `move` it.",
+    "A station belongs to no region. `auto` pools it with the whole network, and `index-flood` gives it nothing.",
 )
 EMPTY_REGION = Code("empty_region", "error", "All of a region's stations were left out.")
 NEW_REGION = Code(
@@ -346,22 +342,20 @@ DISCORDANT_SITE = Code(
 HETEROGENEOUS_REGION = Code(
     "heterogeneous_region",
     "warning",
-    "H1 is 1 or more. The region still has quantiles. From 2, the message names the stations that add most to H1.",
+    "H1 is 1 or more. From 2, it names the stations that add most. It is info unless they are given one curve.",
 )
-BORDERLINE_VERDICT = Code(
-    "borderline_verdict", "warning", "Another seed could change the verdict. Raise `analysis.simulations`."
-)
+BORDERLINE_VERDICT = Code("borderline_verdict", "info", "Another seed could change the verdict.")
 ERRATIC_HETEROGENEITY = Code(
     "erratic_heterogeneity",
     "warning",
     "Simulated records can have a mean near zero, so H is unreliable and may be far too low.",
 )
 LOGISTIC_PARENT = Code(
-    "logistic_parent", "warning", "No kappa fits far below the logistic's line, so H and Z come from the logistic."
+    "logistic_parent", "info", "No kappa fits far below the logistic's line, so H and Z come from the logistic."
 )
 NO_ACCEPTED_FIT = Code(
     "no_accepted_fit",
-    "warning",
+    "info",
     "No tested family has Z within ±1.64, so `auto` took the kappa, else the Wakeby. "
     "Under `spatial` it took the nearest.",
 )
@@ -383,12 +377,10 @@ REJECTED_FIT = Code(
 )
 BORDERLINE_CHOICE = Code(
     "borderline_choice",
-    "warning",
-    "Another seed could change the distribution. Raise `analysis.simulations`, or choose one by a decision.",
+    "info",
+    "Another seed could change the distribution. A decision can hold one.",
 )
-FIT_SUBSTITUTED = Code(
-    "fit_substituted", "warning", "The Wakeby has no fit, and its generalized Pareto form stands in."
-)
+FIT_SUBSTITUTED = Code("fit_substituted", "info", "The Wakeby has no fit, and its generalized Pareto form stands in.")
 UPPER_LIMIT = Code(
     "upper_limit",
     "warning",
@@ -418,15 +410,10 @@ CAVEATS = {
 
 # The spatial model.
 SPATIAL_MODEL = Code("spatial_model", "info", "The continuous model's fitted variances and ranges, in plain words.")
-ESTIMATOR_SUGGESTED = Code(
-    "estimator_suggested",
-    "info",
-    "Most regions are heterogeneous, and the network is large enough for an estimator that does without them.",
-)
 NOT_IN_MODEL = Code(
     "not_in_model",
-    "warning",
-    "A gauge is isolated or lacks an attribute, so it is not in the continuous model and has its region's quantiles.",
+    "info",
+    "The estimator cannot serve a gauge, which has the regional method's quantiles. It is a warning if a fit failed.",
 )
 UNEXPLAINED_STATION = Code(
     "unexplained_station",
@@ -436,7 +423,9 @@ UNEXPLAINED_STATION = Code(
 
 # Bulletin 17C.
 NO_FLOOD_FIT = Code(
-    "no_flood_fit", "warning", "Bulletin 17C did not converge, or had too few measured floods. It gives no number."
+    "no_flood_fit",
+    "warning",
+    "Bulletin 17C did not converge, or had too few measured floods. Another method stands in.",
 )
 ASSUMED_THRESHOLDS = Code(
     "assumed_thresholds",
@@ -632,7 +621,7 @@ ABOUT_POOLING = {
 ABOUT_HETEROGENEITY = {code.name for code in (HETEROGENEOUS_REGION, HIDDEN_HETEROGENEITY, BORDERLINE_VERDICT)}
 """These doubt that a region's stations share one growth curve."""
 
-RETIRED: set[str] = set()
+RETIRED = {"estimator_suggested", "weighted_falls"}
 """Earlier releases had these codes. A study may still name one, to no effect."""
 
 ABOUT_VALUES = {
@@ -657,8 +646,6 @@ ONE_CURE = {
         STATIONS_LOST,
         ADOPTED_DRIFT,
         ADOPTED_MISSING,
-        BORDERLINE_VERDICT,
-        BORDERLINE_CHOICE,
         REJECTED_FIT,
         DURATION_CROSSING,
         BEYOND_RECORD,
@@ -668,9 +655,6 @@ ONE_CURE = {
 
 ABOUT_A_CHANGE = {code.name for code in (STATIONS_LOST, FAMILY_CHANGED, ADOPTED_DRIFT, HISTORIC_PEAK_EXCEEDS)}
 """These rest on more than the records, so a review of one holds only while its message stays the same."""
-
-ABOUT_A_CURVE = {code.name for code in (UPPER_LIMIT, NEGATIVE_QUANTILE, NO_FLOOD_FIT)}
-"""These doubt the estimator's curve at a station, which does not concern one that publishes another."""
 
 ABOUT_REGULATED_YEARS = {code.name for code in (MIXED_REGULATION, REGULATED_CURVE)}
 """Every record that is fitted with regulated years has one of these."""

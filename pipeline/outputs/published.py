@@ -51,6 +51,8 @@ class Results:
         Whether these are the study's official values now.
     settings : dict
         Every key of the study by section, with defaults and without passwords.
+    plan : dict
+        The same keys, with each open choice as the run settled it from the data.
 
     Examples
     --------
@@ -87,6 +89,10 @@ class Results:
     @property
     def settings(self) -> dict[str, Any]:
         return dict(json.loads(self._run.settings))
+
+    @property
+    def plan(self) -> dict[str, Any]:
+        return dict(json.loads(self._run.plan))
 
     def view(self, name: str, **equal: Any) -> "pd.DataFrame":
         """Read the rows of a view in which the given columns have the given values.

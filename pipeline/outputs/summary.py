@@ -1,21 +1,20 @@
 """What each kind of run tells its user, and Prefect, when it ends."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from regfreq.config.names import ANNUAL
-from regfreq.db.rows import CurveFit, Finding, RegionTest, SiteQuantile, ValidationScore
+from regfreq.db.rows import CurveFit, Finding, RegionTest, ValidationScore
 from regfreq.db.runs import RegionLink
 from regfreq.pipeline.execution.lifecycle import Run, status_after
 from regfreq.pipeline.findings.codes import RUN_HELD
-from regfreq.pipeline.findings.wording import counted
+from regfreq.pipeline.findings.wording import counted, listed
 from regfreq.pipeline.inputs.ingest.study_inputs import StudyInputs
-
-if TYPE_CHECKING:
-    from regfreq.pipeline.outputs.worklist import Entry
-    from regfreq.pipeline.predict.gauges import GaugeResults
+from regfreq.pipeline.outputs.worklist import Entry, worklist
+from regfreq.pipeline.plan import choices_in
+from regfreq.pipeline.predict.gauges import GaugeResults
 
 
 class RegionSummary(NamedTuple):
@@ -52,27 +51,21 @@ class Summary(_Ended):
     regions_reused: int
     stations_published: int
     stations_read: int
-    stations_in_model: int = 0
-    """Those whose quantiles come from one model of the whole network, and not from a region."""
-    stations_on_own_record: int = 0
-    """Those whose quantiles come from their own record, alone or weighted."""
-    stations_regulated: int = 0
+    methods: Mapping[str, int]
+    """How many stations each method gave their quantiles, from the most."""
     recurrence: str = ANNUAL
-    worklist: Sequence["Entry"] = ()
+    worklist: Sequence[Entry] = ()
     """The findings by cause, the gravest first."""
 
     @property
     def sentence(self) -> str:
+        """What was published, by which methods, and what the run settled for itself."""
         held = [finding.message for finding in self.findings if finding.code == RUN_HELD.name]
         stations = f"{self.stations_published:,} of {self.stations_read:,} stations"
-        lines = [f"{'Held' if held else 'Published'} {stations} {self._stored_as}.", *held]
-        for count, predicate in (
-            (self.stations_in_model, "come from one model of the network, which the regions' verdicts do not bear on"),
-            (self.stations_on_own_record, "rest on the station's own record, and are not its region's"),
-            (self.stations_regulated, "are fitted to records with regulated years"),
-        ):
-            whose = "Their quantiles" if count == self.stations_published else f"The quantiles of {count:,}"
-            lines += [f"{whose} {predicate}."] if count else []
+        methods = [f"{name} at {count:,}" for name, count in self.methods.items()]
+        how = f"The methods are {listed(methods)}." if len(methods) > 1 else f"The method is {listed(self.methods)}."
+        lines = [f"{'Held' if held else 'Published'} {stations} {self._stored_as}.", *held, how]
+        lines += [choice.reason for choice in choices_in(self.findings)]
         if self.recurrence != ANNUAL:
             lines.append(f"The return periods are {self.recurrence}: each is the mean time between events.")
         return "\n".join(lines)
@@ -106,25 +99,14 @@ class Estimate(_Ended):
         )
 
 
-def summarise(run: Run, inputs: StudyInputs, gauges: "GaugeResults", regions_reused: int) -> Summary:
+def summarise(run: Run, inputs: StudyInputs, gauges: GaugeResults, regions_reused: int) -> Summary:
     regions, read = list(map(_region_summary, gauges.regions)), {station for station, _, _ in inputs.read}
-    from regfreq.pipeline.estimators import rests_on
-    from regfreq.pipeline.outputs.worklist import worklist
-
-    rows = [row for link in gauges.regions if link.curves for row in link.curves.rows(SiteQuantile)]
-    bases = Counter(basis for basis, _ in {(rests_on(row.method), row.station) for row in rows})
-    counts = bases["network"], bases["record"], len({row.station for row in rows if row.regulated})
-    entries = worklist(run.findings, run.study.settings.model_dump(exclude={"decisions"}))
-    return Summary(
-        *run.heading,
-        regions,
-        regions_reused,
-        len(gauges.stations),
-        len(read),
-        *counts,
-        run.study.settings.analysis.recurrence,
-        entries,
-    )
+    published = {pair for own in gauges.quantiles.values() for pair in zip(own.methods, own.ids, strict=True)}
+    methods = dict(Counter(method for method, _ in sorted(published)).most_common())
+    settings = run.study.settings
+    entries = worklist(run.findings, settings.model_dump(exclude={"decisions"}))
+    counts = regions_reused, len(gauges.stations), len(read)
+    return Summary(*run.heading, regions, *counts, methods, settings.analysis.recurrence, entries)
 
 
 def _region_summary(link: RegionLink) -> RegionSummary:

@@ -9,7 +9,6 @@ from collections.abc import Hashable, Iterable, Mapping
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
-from regfreq.config.names import allows_heterogeneity
 from regfreq.db.rows import Finding
 from regfreq.pipeline.findings import codes
 from regfreq.pipeline.findings.wording import counted, duration, listed, spans
@@ -28,8 +27,6 @@ class Entry:
     """An entry is the findings that have one cause. The first is the gravest, and speaks for them all."""
 
     findings: tuple[Finding, ...]
-    is_allowed_for: bool = False
-    """Whether it doubts that a region's stations share one curve, which the study's estimator does not assume."""
 
     @property
     def first(self) -> Finding:
@@ -63,8 +60,6 @@ class Entry:
         parts = [f"At {', '.join(filter(None, about))}:" if any(about) else "", first.message]
         if years := {year for each in self.findings for year in each.every_year} - set(first.every_year):
             parts.append(f"Also in {spans(years)}.")
-        if self.is_allowed_for:
-            parts.append("The study's estimator allows for differences between stations, so no decision is needed.")
         return " ".join(filter(None, parts))
 
     @property
@@ -79,18 +74,17 @@ def worklist(findings: Iterable[Finding], settings: Mapping[str, Any]) -> list[E
 
     Errors come first, then the warnings that hold the run, then the others by their effect, and the notes last.
     """
-    allowed = codes.ABOUT_HETEROGENEITY if allows_heterogeneity(settings["analysis"]["estimator"]) else set()
     # Regions of influence overlap, so each of them repeats the verdicts of its neighbours.
     overlapping = (
         codes.ABOUT_POOLING - {codes.DISCORDANT_SITE.name} if settings["regions"]["method"] == "influence" else set()
     )
-    one_cure = codes.ONE_CURE | allowed | overlapping
-    holding = settings.get("publishing", {}).get("hold_on", ())
+    one_cure = codes.ONE_CURE | overlapping
+    holding = settings["publishing"]["hold_on"]
 
     def rank(finding: Finding) -> tuple[Any, ...]:
         size = abs(math.log1p(max(_UNMEASURED if finding.effect is None else finding.effect, -0.999)))
         where = finding.station or "", finding.region or "", finding.variable or "", finding.duration_minutes or 0
-        standing = _SEVERITIES.index(finding.severity), finding.code not in holding, finding.code in allowed
+        standing = _SEVERITIES.index(finding.severity), finding.code not in holding
         return *standing, -size, finding.code, *where, finding.message
 
     causes = _causes(sorted(set(findings), key=rank))
@@ -98,10 +92,14 @@ def worklist(findings: Iterable[Finding], settings: Mapping[str, Any]) -> list[E
     groups: dict[Hashable, list[Finding]] = defaultdict(list)
     for at, cause in enumerate(causes):
         kind = severity, code = cause[0].severity, cause[0].code
-        is_note = severity == "info" and code != codes.DECISION_APPLIED.name and not cause[0].checksum
+        is_note = (
+            severity == "info"
+            and code not in (codes.DECISION_APPLIED.name, codes.PLANNED.name)
+            and not cause[0].checksum
+        )
         is_common = severity == "warning" and code in one_cure
         groups[kind if (is_note or is_common) and counts[kind] > _MOST_APART else at] += cause
-    return [Entry(tuple(own), own[0].code in allowed and own[0].severity != "info") for own in groups.values()]
+    return [Entry(tuple(own)) for own in groups.values()]
 
 
 def _causes(findings: Iterable[Finding]) -> list[list[Finding]]:

@@ -1,4 +1,6 @@
-"""Each station's published method: the decision `use`, as stored fits that are laid over the estimator's.
+"""Each station's published method, as stored fits that are laid over the estimator's.
+
+A `use` decision names one. Without a decision, a gauge that has historic or censored floods is `weighted`.
 
 `weighted` combines a station's own quantile Qs with the one that the other gauges give without it, Qr. With Vs and Vr
 the variances of their logarithms,
@@ -6,24 +8,25 @@ the variances of their logarithms,
     ln Q = w ln Qs + (1 − w) ln Qr,    where w = Vr / (Vs + Vr),    and ln Q has the variance Vs Vr / (Vs + Vr).
 
 Simulated variances exist only at the study's return periods. Between those w is linear in ln T, and beyond them level.
+Where one of the two has no variance, the other stands alone.
 """
 
 from collections import defaultdict
-from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Container, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
-from typing import NamedTuple
+from functools import cached_property, lru_cache
+from typing import NamedTuple, Self
 
 import numpy as np
 from numpy.typing import NDArray
 from scipy.special import ndtri
 
+from regfreq.config.decisions import Decision
 from regfreq.config.names import BULLETIN17C, REGIONAL, WEIGHTED
-from regfreq.config.study import Study
+from regfreq.config.study import StationMethod, Study
 from regfreq.db.rows import Finding, FitNumbers, Note, RunChoice
 from regfreq.pipeline.estimators import at_site, bulletin17c
-from regfreq.pipeline.estimators.index_flood import quantile_doubts
-from regfreq.pipeline.estimators.protocol import Fit, Numbers, Quantiles, numbers_of
+from regfreq.pipeline.estimators.protocol import Fit, Numbers, Quantiles
 from regfreq.pipeline.execution.work import Work, WorkCache
 from regfreq.pipeline.findings import codes
 from regfreq.pipeline.findings.wording import amount, listed, nearest_period
@@ -31,7 +34,7 @@ from regfreq.pipeline.records.record import Quantity, StationRecord
 
 
 class Choice(NamedTuple):
-    """What a `use` decision asks for at one station."""
+    """The method of one station."""
 
     use: str
     own_method: str | None
@@ -39,29 +42,62 @@ class Choice(NamedTuple):
     numbers: Numbers
     """That method's stored fit, which is empty where it has none."""
 
+    @classmethod
+    def load(cls, row: RunChoice, fits: Mapping[str, FitNumbers]) -> Self:
+        if row.digest is None:
+            return cls(row.choice, row.own_method, {})
+        read = bulletin17c.FloodFrequency().numbers if row.own_method == BULLETIN17C else at_site.stored_numbers
+        return cls(row.choice, row.own_method, read(fits[row.digest]))
+
 
 @dataclass(frozen=True, eq=False)
-class Choices:
-    """The choices among the gauges of one variable and duration, by station, and the estimator's fit under them."""
+class Choices(Fit):
+    """The gauges of one variable and duration, each by its published method."""
 
     fit: Fit
+    """The estimator's quantiles at the gauges."""
+    pooled: Fit
+    """Those that pool the gauges, for `regional`. They differ under an estimator that fits each gauge alone."""
+    others: Fit
+    """The fit that estimates a gauge from the others, for `weighted`."""
     of_station: Mapping[str, Choice]
     settings: Study
 
     def at_gauges(self, return_periods: Sequence[float]) -> Quantiles:
         """Return every gauge's quantiles. One whose choice cannot be followed has none, and nothing stands in."""
-        found = self.fit.at_gauges(return_periods)
-        parts = [found.only([station for station in found.ids if station not in self.of_station])]
-        followed = {station: each.use for station, each in self.of_station.items() if station not in self.obstacles}
-        if regional := [station for station, use in followed.items() if use == REGIONAL]:
-            parts.append(self.fit.pooled.at_gauges(return_periods).only(regional))
-        others = self.fit.left_out(return_periods) if WEIGHTED in followed.values() else None
-        for station, use in followed.items():
+        estimated = self.fit.at_gauges(return_periods)
+        if not self.of_station:
+            return estimated
+        parts = [estimated.only([station for station in estimated.ids if self._followed.get(station, "") == ""])]
+        if regional := [station for station, use in self._followed.items() if use == REGIONAL]:
+            parts.append(self.pooled.at_gauges(return_periods).only(regional))
+        others = self.others.left_out(return_periods) if WEIGHTED in self._followed.values() else None
+        for station, use in self._followed.items():
             if use == WEIGHTED and others:
                 parts.append(self._weighted(self._own(station, return_periods), others.only([station])))
-            elif use != REGIONAL:
+            elif use and use != REGIONAL:
                 parts.append(self._own(station, return_periods))
         return Quantiles.joined(parts)
+
+    def upper_limits(self) -> Mapping[str, float]:
+        limits = {
+            station: limit for station, limit in self.fit.upper_limits().items() if not self._followed.get(station)
+        }
+        pooled = self.pooled.upper_limits()
+        return limits | {station: pooled[station] for station, use in self._followed.items() if use == REGIONAL}
+
+    @cached_property
+    def _followed(self) -> dict[str, str | None]:
+        """By station, the method that it gets: "" for the estimator's, and None if it gets no quantiles."""
+        followed: dict[str, str | None] = {}
+        for station, (use, own_method, numbers) in self.of_station.items():
+            if station in self.obstacles:
+                followed[station] = None
+            elif use == WEIGHTED and not numbers:
+                followed[station] = ""
+            else:
+                followed[station] = own_method if use == WEIGHTED and self._why_alone(station) else use
+        return followed
 
     @cached_property
     def obstacles(self) -> dict[str, str]:
@@ -70,9 +106,13 @@ class Choices:
 
     def describe(self, station: str) -> str:
         """Say how a station's quantiles are made."""
-        use, own_method, _ = self.of_station[station]
+        use, own_method, numbers = self.of_station[station]
         if use != WEIGHTED:
             return "Published the regional estimate" if use == REGIONAL else f"Published its own estimate, by {use}"
+        if not numbers:
+            return f"Published the estimator's value and no weighted one, since {own_method} has no fit to its record"
+        if why := self._why_alone(station):
+            return f"Published its own estimate by {own_method} and no weighted one, since {why}"
         own, others = self._parts(station)
         at = self._periods.index(nearest_period(self._periods))
         return (
@@ -81,28 +121,17 @@ class Choices:
             f"of {others.methods[0]} without its record has the rest"
         )
 
-    def regional_doubts(self, records: Iterable[StationRecord]) -> Iterator[Finding]:
-        """Warn of a doubtful regional curve at those of these records whose choice is `regional`."""
-        regional = {station for station, each in self.of_station.items() if each.use == REGIONAL}
-        if not (regional := regional - self.obstacles.keys()):
-            return
-        found, limits = self.fit.pooled.at_gauges(self._periods), self.fit.pooled.upper_limits()
-        for record in (each for each in records if each.station in regional):
-            own, limit = found.only([record.station]), np.array([limits[record.station]])
-            for note in quantile_doubts(own.distributions[0], [record], limit, own.values, self._periods):
-                yield record.tag(Finding(*note))
-
     @property
     def _periods(self) -> Sequence[float]:
         return self.settings.analysis.return_periods
 
     @cached_property
     def _left_out(self) -> Quantiles | None:
-        return self.fit.left_out(self._periods)
+        return self.others.left_out(self._periods)
 
     @cached_property
     def _pooled_ids(self) -> set[str]:
-        return set(self.fit.pooled.at_gauges(self._periods).ids)
+        return set(self.pooled.at_gauges(self._periods).ids)
 
     def _own(self, station: str, return_periods: Sequence[float]) -> Quantiles:
         _, own_method, numbers = self.of_station[station]
@@ -120,14 +149,23 @@ class Choices:
         return self._own(station, self._periods), self._left_out.only([station])
 
     def _weights(self, station: str) -> NDArray[np.float64]:
-        """Return the weight of its own estimate at each of the study's return periods."""
-        own, others = map(_log_variances, self._parts(station))
-        return (others / (own + others))[0]
+        """Return the weight of its own estimate at each of the study's return periods.
+
+        If it would move to the lower estimate so fast that a rarer flood came out smaller, that of 100 years is kept.
+        """
+        own, others = self._parts(station)
+        weights = (_log_variances(others) / (_log_variances(own) + _log_variances(others)))[0]
+        gap, rise = np.log(own.values[0] / others.values[0]), np.diff(np.log([own.values[0], others.values[0]]))
+        for end in (slice(None, -1), slice(1, None)):  # the slope of ln Q at both ends of each step
+            if (weights[end] * rise[0] + (1 - weights[end]) * rise[1] + np.diff(weights) * gap[end] < 0).any():
+                return np.full_like(weights, weights[self._periods.index(nearest_period(self._periods))])
+        return weights
 
     def _weighted(self, own: Quantiles, others: Quantiles) -> Quantiles:
         weight = np.interp(np.log(own.return_periods), np.log(self._periods), self._weights(own.ids[0]))
         values = np.maximum(own.values, 0) ** weight * np.maximum(others.values, 0) ** (1 - weight)
         sd = np.sqrt(weight**2 * _log_variances(own) + (1 - weight) ** 2 * _log_variances(others))
+        sd = sd if self.settings.bounds.method != "none" else np.full_like(sd, np.nan)
         spread = np.exp(ndtri((1 + self.settings.bounds.level) / 2) * sd)
         amounts = {"values": values, "lower": values / spread, "upper": values * spread, "rmse": values * sd}
         return replace(own, methods=[WEIGHTED], growth_factors=values / own.index_values[:, None], **amounts)
@@ -136,22 +174,16 @@ class Choices:
         use, own_method, numbers = self.of_station[station]
         if use == REGIONAL:
             return None if station in self._pooled_ids else "its region has no curve for it. Choose another method"
-        if not numbers:
-            return f"{own_method} has no fit to its record. Choose another method"
-        if use != WEIGHTED:
-            return None
+        return None if numbers or use == WEIGHTED else f"{own_method} has no fit to its record. Choose another method"
+
+    def _why_alone(self, station: str) -> str | None:
+        """Say why a station's own estimate cannot be weighted with the others', if it cannot."""
         if self._left_out is None or station not in self._left_out.row_of:
-            return (
-                "the other gauges give no estimate for it. That takes a station that is not isolated, others in its "
-                f'region, and positions or attributes in the station table. use = "{own_method}" takes its own alone'
-            )
+            return "the other gauges give no estimate for it: it is isolated or alone, or lacks their attributes"
         for part in self._parts(station):
             if (missing := ~np.isfinite(_log_variances(part)[0])).any():
                 periods = listed(f"{period:g}" for period in np.compress(missing, self._periods))
-                return (
-                    f"the estimate by {part.methods[0]} has no variance of its logarithm at T = {periods}, where it "
-                    "has no bounds or is near zero. Choose another method, or other analysis.return_periods"
-                )
+                return f"the estimate by {part.methods[0]} has no variance of its logarithm at T = {periods}"
         return None
 
 
@@ -184,75 +216,69 @@ def _log_variances(found: Quantiles) -> NDArray[np.float64]:
 
 def fit_choices(
     cache: WorkCache, records: Sequence[StationRecord], settings: Study
-) -> tuple[tuple[list[RunChoice], dict[str, Numbers]], list[Finding]]:
-    """Fit the at-site methods that the decisions need. Return a row for each choice, and the numbers by digest."""
-    own = {quantity: settings.at(quantity.duration_minutes) for quantity in {each.quantity for each in records}}
-    decided = {quantity: (each.uses, each.own_methods) for quantity, each in own.items()}
-    uses = {each: use for each in records if (use := decided[each.quantity][0].get(each.station))}
-    methods = {each: method for each in uses if (method := decided[each.quantity][1].get(each.station))}
-    if BULLETIN17C in methods.values():
+) -> tuple[tuple[list[RunChoice], dict[str, FitNumbers]], list[Finding]]:
+    """Fit the at-site methods that stations are published by. Return a row for each, and the fits by digest."""
+    at_duration = lru_cache(settings.at)
+    methods = {
+        record: method
+        for record in records
+        if (
+            method := at_duration(record.quantity.duration_minutes).method_of(
+                record.station, has_history=record.has_history
+            )
+        )
+    }
+    if any(method.own == BULLETIN17C for method in methods.values()):
         bulletin17c.require_options(records, settings)
-    work = {each: _work(each, method, settings) for each, method in methods.items()}
-    numbers, findings = {}, []
-    listed_methods = settings.at_site.methods if settings.at_site else ()
-    for record, outcome in zip(work, cache.compute("chosen methods", list(work.values())) if work else (), strict=True):
-        method, result = methods[record], outcome.result
+    work = {record: _work(record, method, settings) for record, method in methods.items() if method.own}
+    outcomes = dict(zip(work, cache.compute("chosen methods", list(work.values())) if work else (), strict=True))
+    reported = (BULLETIN17C, *(settings.at_site.methods if settings.at_site else ()))  # these give their own notes
+    rows, fits, findings = [], {}, []
+    for record, method in methods.items():
+        result = outcomes[record].result if method.own else None
+        rows.append(RunChoice(record.station, *record.quantity[:2], *method, result.digest if result else None))
         if result:
-            numbers[result.digest] = numbers_of(result.rows(FitNumbers))
-        if method not in (BULLETIN17C, *listed_methods):  # those report their own notes
-            notes = result.rows(Note) if result else [at_site.no_fit(method, outcome.failure)]
+            fits[result.digest] = result.rows(FitNumbers)[0]
+        if method.own and method.own not in reported:
+            notes = result.rows(Note) if result else [at_site.no_fit(method.own, outcomes[record].failure)]
             findings += [record.tag(Finding(*note)) for note in notes]
-    digests = {record: unit.digest for record, unit in work.items() if unit.digest in numbers}
-    rows = [
-        RunChoice(each.station, *each.quantity[:2], use, methods.get(each), digests.get(each))
-        for each, use in uses.items()
-    ]
-    return (rows, numbers), findings
+    return (rows, fits), findings
 
 
-def _work(record: StationRecord, method: str, settings: Study) -> Work:
-    if method == BULLETIN17C:
-        return bulletin17c.FloodFrequency().work(bulletin17c.station_group(record, settings))
-    return at_site.fit_work(record, method, settings)
+def _work(record: StationRecord, method: StationMethod, settings: Study) -> Work:
+    if method.own != BULLETIN17C:
+        return at_site.fit_work(record, method.own or "", settings)
+    group = bulletin17c.station_group(record, settings)
+    if method.use == WEIGHTED:  # its variance comes with its limits
+        group = replace(group, options=group.options._replace(has_limits=True))
+    return bulletin17c.FloodFrequency().work(group)
 
 
 def choice_findings(
     choices: Mapping[Quantity, Choices], joined: Container[Quantity], settings: Study
 ) -> Iterator[Finding]:
-    """Report each `use` decision as applied, as impossible to follow, or as unused. `[idf]` joins some quantities."""
-    standing = {
-        quantity: {each.station: each for each in settings.at(quantity.duration_minutes).decisions if each.use}
-        for quantity in choices
-    }
-    for decision in settings.decisions:
-        if (station := decision.station) is None or decision.use is None:
-            continue
-        named = f'The decision station = "{station}", use = "{decision.use}"'
-        own = {
-            q: each for q, each in choices.items() if station in each.of_station and standing[q][station] is decision
-        }
-        if not own:
-            message = f"{named} matches no fitted station, or is overridden. Check the spelling and any leading zeros."
-            yield codes.UNUSED_DECISION(message, station=station)
-            continue
-        for quantity, each in own.items():
-            until = ", before [idf] joins the durations" if quantity in joined else ""
-            if why := each.obstacles.get(station):
-                message = f"{named} cannot be followed, so it has no quantiles{until}: {why}."
+    """Say how each station's own method was applied, and warn of each `use` decision that matches no station."""
+    applied = set()
+    for quantity, chosen in choices.items():
+        decisions = {each.station: each for each in settings.at(quantity.duration_minutes).decisions if each.use}
+        until = ", before the durations are joined" if quantity in joined else ""
+        for station in chosen.of_station:
+            decision = decisions.get(station)
+            applied.add(decision)
+            if decision is None:
+                message = f"Its historic or censored floods count. {chosen.describe(station)}."
+                yield quantity.tag(codes.CENSORED_PEAKS(message, station=station).as_info())
+            elif why := chosen.obstacles.get(station):
+                message = f"{_named(decision)} cannot be followed, so it has no quantiles{until}: {why}."
                 yield quantity.tag(codes.CHOICE_FAILED(message, station=station))
             else:
-                message = f"{each.describe(station)}{until}: {decision.reason}"
+                message = f"{chosen.describe(station)}{until}: {decision.reason}"
                 yield quantity.tag(codes.DECISION_APPLIED(message, station=station))
-    for quantity, each in choices.items():
-        yield from map(quantity.tag, _falling(each.at_gauges(settings.analysis.return_periods)))
+    for decision in settings.decisions:
+        if decision.use and decision not in applied:
+            problem = "matches no fitted station, or is overridden. Check the spelling and any leading zeros."
+            yield codes.UNUSED_DECISION(f"{_named(decision)} {problem}", station=decision.station, use=decision.use)
 
 
-def _falling(found: Quantiles) -> Iterator[Finding]:
-    """Warn where the weight moves to the lower estimate so fast that a rarer flood comes out smaller."""
-    for station, method, falls in zip(found.ids, found.methods, np.diff(found.values) < 0, strict=True):
-        if method == WEIGHTED and falls.any():
-            periods = listed(f"{period:g}" for period in np.compress(falls, found.return_periods[1:]))
-            message = (
-                f"Its weighted quantile falls as T rises to {periods}. The two estimates are too far apart: use one."
-            )
-            yield codes.WEIGHTED_FALLS(message, station=station)
+def _named(decision: Decision) -> str:
+    return f'The decision station = "{decision.station}", use = "{decision.use}"'

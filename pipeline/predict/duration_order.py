@@ -1,7 +1,7 @@
 """Keeps each gauge's or place's quantiles, and their bounds, in order across durations."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -14,7 +14,7 @@ from regfreq.pipeline.estimators.protocol import Quantiles
 from regfreq.pipeline.findings.codes import BOUNDS_RAISED, DURATION_CROSSING
 from regfreq.pipeline.findings.wording import amount, duration, listed
 from regfreq.pipeline.inputs import conversion_factor
-from regfreq.pipeline.records.record import Quantity, StationRecord
+from regfreq.pipeline.records.record import Quantity, StationRecord, comparable
 
 
 class _Shorter(NamedTuple):
@@ -118,16 +118,6 @@ def _site_crossings(
             f"({_against(quantity, value, before)}). Each duration is fitted apart, and both were left as they are. "
             "They cannot both be right: compare them with site_quantiles."
         )
-
-
-def comparable(quantities: Iterable[Quantity]) -> list[list[Quantity]]:
-    """Group the quantities that are one variable at two or more durations, from the shortest."""
-    series = defaultdict(list)
-    for quantity in sorted(quantities, key=lambda quantity: (quantity.duration_minutes, quantity.variable)):
-        depth = quantity.as_depth
-        if quantity.duration_minutes or not depth:  # a depth over an unknown duration has no place
-            series[quantity.variable, "mm" if depth and depth.unit else quantity.unit].append(quantity)
-    return [durations for durations in series.values() if len(durations) > 1]
 
 
 def depth_scale(quantity: Quantity) -> float:

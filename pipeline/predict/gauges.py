@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from regfreq.config.study import Study
+from regfreq.config.names import INDEX_FLOOD
 from regfreq.db.result import Result
 from regfreq.db.rows import (
     Finding,
@@ -18,7 +18,6 @@ from regfreq.db.rows import (
 from regfreq.db.runs import RegionLink
 from regfreq.lmcore.region_tests.homogeneity import verdict_of
 from regfreq.pipeline.errors import RunError
-from regfreq.pipeline.estimators import rests_on
 from regfreq.pipeline.estimators.protocol import Quantiles
 from regfreq.pipeline.findings import codes
 from regfreq.pipeline.findings.wording import counted, duration, listed
@@ -54,8 +53,8 @@ def quantiles_at_gauges(model: Model, tested: Sequence[TestedRegion]) -> tuple[G
     found, findings = model.at_gauges(periods)
     rows: dict[tuple[Quantity, str], list[Any]] = defaultdict(list)
     records = {record for each in tested for record in each.region.members}
-    for quantity, fit in model.fits.items():
-        for name, about in fit.region_rows(periods).items():
+    for quantity in model.regional:
+        for name, about in model.region_rows(quantity, periods).items():
             rows[quantity, name] += about
     estimated = _estimated(model, found)
     for quantity, quantiles in found.items():
@@ -67,7 +66,8 @@ def quantiles_at_gauges(model: Model, tested: Sequence[TestedRegion]) -> tuple[G
     for region, tests, _ in tested:
         curves = Result.of(own) if (own := rows.pop((region.quantity, region.name), None)) else None
         links.append(_link(region.quantity, region.name, tests, curves))
-        findings += map(region.tag, _changed_verdict(tests, curves) if curves else ())
+        for doubt in _changed_verdict(tests, curves) if curves else ():
+            findings.append(region.tag(doubt if model.settings.analysis.estimator == INDEX_FLOOD else doubt.as_info()))
     untested = [_link(*key, Result.of([]), Result.of(own)) for key, own in rows.items() if own]
     formulas = Result.of(row for each in model.idf for row in formula_rows(each, found))
     return GaugeResults(found, links, untested, formulas), [*findings, *_duration_findings(model, found, estimated)]
@@ -132,19 +132,6 @@ def require_quantiles(results: GaugeResults, findings: Sequence[Finding]) -> Non
         for cause in {cause.code: cause for cause in reversed(causes)}.values()
     ]
     raise RunError(f"No region succeeded, so nothing was published. findings_history has every cause.{''.join(lines)}")
-
-
-def drop_unpooled_warnings(findings: Sequence[Finding], results: GaugeResults, settings: Study) -> list[Finding]:
-    """Where the estimator fits each gauge alone, drop the doubts about regions that give no station its quantiles."""
-    if rests_on(settings.analysis.estimator) != "record":
-        return list(findings)
-    pooled: set[str | None] = {
-        link.region
-        for link in results.regions
-        if link.curves and any(rests_on(row.method) != "record" for row in link.curves.rows(SiteQuantile))
-    }
-    pooled |= {None} if pooled else set()
-    return [each for each in findings if each.code not in codes.ABOUT_POOLING or each.region in pooled]
 
 
 def _site_rows(found: Quantiles, regulated: Collection[str], estimated: Collection[str]) -> Iterator[SiteQuantile]:

@@ -19,8 +19,8 @@ from regfreq.lmcore.durations import Depths, Durations, fit_formula, interpolate
 from regfreq.pipeline.estimators.protocol import Quantiles
 from regfreq.pipeline.findings import codes
 from regfreq.pipeline.findings.wording import duration, listed
-from regfreq.pipeline.predict.duration_order import comparable, depth_scale
-from regfreq.pipeline.records.record import Quantity, StationRecord
+from regfreq.pipeline.predict.duration_order import depth_scale
+from regfreq.pipeline.records.record import Quantity, StationRecord, rain_durations
 
 IDF = "idf"
 """The model's name among stored fits, and among the methods of a validation."""
@@ -50,7 +50,7 @@ class IdfModel:
     @property
     def asked(self) -> Sequence[int]:
         """The minutes of `idf.durations`."""
-        return self.settings.idf.durations if self.settings.idf else ()
+        return self.settings.idf.durations or ()
 
     @cached_property
     def shorter(self) -> dict[Quantity, Quantity]:
@@ -126,28 +126,21 @@ def join_durations(models: Iterable[IdfModel], apart: Mapping[Quantity, Quantile
     return dict(sorted(found.items(), key=lambda item: item[0][:2]))
 
 
-def rain_durations(quantities: Iterable[Quantity]) -> list[list[Quantity]]:
-    """Group the depths and intensities of each variable that has them at several durations, from the shortest."""
-    return [durations for durations in comparable(set(quantities)) if durations[0].as_depth]
-
-
 def check_idf(records: Sequence[StationRecord], settings: Study) -> list[Finding]:
     """Refuse an `[idf]` that these records cannot serve, and name each variable that it leaves alone."""
-    if settings.idf is None or not records:
+    if not (settings.idf.join or settings.idf.durations) or not records:
         return []
     quantities = sorted({record.quantity for record in records}, key=lambda each: each[:2])
     if not (series := rain_durations(quantities)):
-        has_rain = any(each.as_depth and each.duration_minutes for each in quantities)
-        if settings.idf.reading_interval and has_rain and not settings.idf.durations:
-            return []  # the section is there for the correction alone
         has = listed(f"{each} in {each.unit or 'no unit'}" for each in quantities)
         raise InputError(
             f"[idf] needs rain at two or more durations, and the usable records are of {has}. Remove [idf], or give "
-            'the source its `durations`, or a `unit` such as "mm" or "mm/h". For `reading_interval` alone, one known '
-            "`duration` is enough."
+            'the source its `durations`, or a `unit` such as "mm" or "mm/h".'
         )
     ranges = [(own[0].duration_minutes, own[-1].duration_minutes) for own in series]
-    if outside := [each for each in settings.idf.durations if not any(low <= each <= high for low, high in ranges)]:
+    if outside := [
+        each for each in settings.idf.durations or () if not any(low <= each <= high for low, high in ranges)
+    ]:
         within = listed(dict.fromkeys(f"{duration(low)} to {duration(high)}" for low, high in ranges))
         raise InputError(
             f"idf.durations has {listed(map(duration, outside))}, outside the observed range of {within}. A curve is "

@@ -11,6 +11,7 @@ from regfreq.config.regions import check_attributes, split_attribute
 from regfreq.db.rows import Finding, Station, UngaugedQuantile
 from regfreq.lmcore.similarity import EARTH_RADIUS_KM
 from regfreq.pipeline.errors import RunError
+from regfreq.pipeline.estimators import ESTIMATORS
 from regfreq.pipeline.estimators.protocol import ContinuousFit, Places, Quantiles
 from regfreq.pipeline.findings import codes
 from regfreq.pipeline.findings.wording import listed
@@ -130,6 +131,10 @@ def _estimate(
     findings += [*about, *of_gauges, *_regulated_gauges(model, quantity, used)]
     for place, why in extent.doubts(kept).items():
         findings.append(codes.OUTSIDE_RANGE(f"{why} Its index is an extrapolation.", station=place))
+    if not ESTIMATORS[settings.analysis.estimator].serves_places:
+        findings.append(
+            codes.REGIONAL_PLACES("The estimator needs a gauge, so places have the regional method's quantiles.")
+        )
     if not named:
         findings += _unused_attributes(places, gauges, [*written, settings.regions.column or ""], is_continuous)
     if settings.bounds.method != "none":

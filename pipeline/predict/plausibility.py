@@ -5,7 +5,6 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from regfreq.config.names import REGIONAL
 from regfreq.db.result import Result
 from regfreq.db.rows import (
     CurveFit,
@@ -20,10 +19,10 @@ from regfreq.lmcore.distributions import DISTRIBUTIONS, fit_batch
 from regfreq.pipeline.estimators import rests_on
 from regfreq.pipeline.estimators.protocol import Quantiles
 from regfreq.pipeline.findings import codes
-from regfreq.pipeline.findings.wording import amount
+from regfreq.pipeline.findings.wording import amount, listed
 from regfreq.pipeline.predict.gauges import GaugeResults
 from regfreq.pipeline.predict.model import Model
-from regfreq.pipeline.records.record import Quantity
+from regfreq.pipeline.records.record import Quantity, StationRecord
 from regfreq.pipeline.regions.forming import Region
 from regfreq.pipeline.regions.testing import TestedRegion
 
@@ -45,7 +44,7 @@ def check_hundred_year_values(
     pooled = {
         key: (quantity, value)
         for key, (quantity, value) in published.items()
-        if rests_on(found[quantity].methods[found[quantity].row_of[key[0]]]) != "record"
+        if rests_on(found[quantity].methods[found[quantity].row_of[key[0]]]) == "region"
     }
     f = 1 - 1 / model.settings.analysis.as_annual([100.0])[0]
     findings = list(_departures(list(_comparisons(tested, results.regions, lmoments, pooled, f)), f))
@@ -59,26 +58,44 @@ def check_hundred_year_values(
                 'set analysis.estimator = "bulletin17c".'
             )
             region = model.region_of(quantity, peak.station)
-            findings.append(quantity.tag(codes.HISTORIC_PEAK_EXCEEDS(message, station=peak.station, region=region)))
+            fields: dict[str, Any] = {"years": filter(None, [peak.year]), "peak": peak.value, "quantile": value}
+            findings.append(
+                quantity.tag(codes.HISTORIC_PEAK_EXCEEDS(message, station=peak.station, region=region, **fields))
+            )
     return findings
 
 
-def check_upper_limits(model: Model, peaks: Sequence[HistoricPeak]) -> Iterator[Finding]:
-    """Warn where a gauge's distribution ends below its largest historic peak, which no fit has seen."""
-    largest = {peak[:3]: peak for peak in sorted(peaks, key=lambda peak: peak.value)}
-    for quantity, fit in model.fits.items() if largest else ():
-        uses, pooled = model.settings.at(quantity.duration_minutes).uses, fit.pooled.upper_limits()
-        limits = {station: limit for station, limit in fit.upper_limits().items() if station not in uses}
-        limits |= {station: limit for station, limit in pooled.items() if uses.get(station) == REGIONAL}
-        for station, limit in limits.items():
-            if (peak := largest.get((station, *quantity[:2]))) and limit < peak.value:
-                message = (
-                    f"The fitted distribution cannot exceed {amount(limit, quantity.unit)}, yet the historic peak in "
-                    f"{peak.year or 'an unknown year'} was {amount(peak.value, quantity.unit)} ({peak.source}, line "
-                    f"{peak.line}). Its rare quantiles are too low: try another family."
-                )
-                region = model.gauges[quantity][station].region
-                yield quantity.tag(codes.UPPER_LIMIT(message, station=station, region=region))
+def check_curves(
+    model: Model, results: GaugeResults, records: Sequence[StationRecord], peaks: Sequence[HistoricPeak]
+) -> Iterator[Finding]:
+    """Warn where a gauge's published curve ends below its largest value or historic peak, or falls below zero."""
+    historic = {peak[:3]: peak for peak in sorted(peaks, key=lambda peak: peak.value)}
+    limits = {quantity: fit.upper_limits() for quantity, fit in model.choices.items()}
+    for record in records:
+        station, quantity = record.station, record.quantity
+        published = results.quantiles.get(quantity)
+        if published is None or station not in published.row_of:
+            continue
+        row, limit = published.row_of[station], limits[quantity].get(station, np.inf)
+        family, peak = published.distributions[row], historic.get((station, *quantity[:2]))
+        doubts = []
+        if limit < record.values.max():
+            message = (
+                f"The fitted {family} cannot exceed {amount(limit)}, yet {amount(record.values.max())} was observed."
+            )
+            doubts.append(codes.UPPER_LIMIT(f"{message} Its rare quantiles may be too low.", limit=limit))
+        if peak and limit < peak.value:
+            message = (
+                f"The fitted distribution cannot exceed {amount(limit, quantity.unit)}, yet the historic peak in "
+                f"{peak.year or 'an unknown year'} was {amount(peak.value, quantity.unit)} ({peak.source}, line "
+                f"{peak.line}). Its rare quantiles are too low: try another family."
+            )
+            doubts.append(codes.UPPER_LIMIT(message, years=filter(None, [peak.year]), limit=limit, peak=peak.value))
+        if (negative := published.values[row] < 0).any():
+            periods = np.compress(negative, published.return_periods)
+            message = f"The fitted {family} is below zero at T = {listed(f'{period:g}' for period in periods)}."
+            doubts.append(codes.NEGATIVE_QUANTILE(message, return_periods=periods))
+        yield from (record.tag(doubt._replace(region=model.region_of(quantity, station))) for doubt in doubts)
 
 
 class _Comparison(NamedTuple):

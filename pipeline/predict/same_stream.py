@@ -8,14 +8,12 @@ model's exponent of area, the place gets
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
 from typing import Any, Self
 
 import numpy as np
 import scipy  # its slow parts load on first use
 
 from regfreq.config.errors import InputError
-from regfreq.config.study import Study
 from regfreq.db.rows import Finding, Station
 from regfreq.lmcore.errors import FitError
 from regfreq.lmcore.similarity import on_globe
@@ -110,13 +108,7 @@ class PublishedGauges:
     """Their quantiles as the run published them, whatever their method."""
     carried: Quantiles
     """Those that a place takes from them. Under `[idf]` they are each duration's own."""
-    settings: Study
-
-    @cached_property
-    def indices(self) -> GaugeIndices:
-        fitted = self.fit.at_gauges([100.0])
-        index_of = dict(zip(fitted.ids, fitted.index_values.tolist(), strict=True))
-        return GaugeIndices(self.gauges, index_of, self.settings)
+    indices: GaugeIndices
 
 
 def on_ground(gauges: Gauges) -> tuple[Sequence[str], Any]:

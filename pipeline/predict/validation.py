@@ -14,8 +14,8 @@ from numpy.typing import NDArray
 from pydantic import ValidationError
 
 from regfreq.config.errors import InputError
+from regfreq.config.names import AUTO, INDEX_FLOOD, PARTIAL_POOLING
 from regfreq.config.study import Analysis, Bounds, Study
-from regfreq.db.result import Result
 from regfreq.db.rows import Finding, ValidationScore
 from regfreq.lmcore.distributions import family_named
 from regfreq.lmcore.index_flood.growth import growth_factors, probabilities
@@ -26,18 +26,20 @@ from regfreq.pipeline.execution.work import WorkCache
 from regfreq.pipeline.findings import codes
 from regfreq.pipeline.findings.wording import counted, listed, nearest_period
 from regfreq.pipeline.inputs.ingest.study_inputs import StudyInputs
+from regfreq.pipeline.plan import ESTIMATOR, Keys, make_plan
+from regfreq.pipeline.predict.fitting import fit_model, networks_of
 from regfreq.pipeline.predict.idf import IDF
-from regfreq.pipeline.predict.model import Model, fit_model
+from regfreq.pipeline.predict.model import Model
 from regfreq.pipeline.records.record import Quantity, StationRecord, site_table
 from regfreq.pipeline.records.screen import keep_analysable
 from regfreq.pipeline.regions.adopted import AdoptedFamilies
-from regfreq.pipeline.regions.families import BY_DATA, asked_families, choose_distributions
+from regfreq.pipeline.regions.families import choose_distributions
 from regfreq.pipeline.regions.forming import Region, form_regions
-from regfreq.pipeline.regions.testing import TestedRegion, assess_regions
+from regfreq.pipeline.regions.testing import assess_regions
 
 BASELINE = "at-site"
 # These decide which stations are scored, so that a further estimator changes none of their scores.
-_REFERENCE_METHODS = (BASELINE, "index-flood", "partial-pooling")
+_REFERENCE_METHODS = (BASELINE, INDEX_FLOOD, PARTIAL_POOLING)
 _PREDICTIVE = "-predictive"  # after an estimator's name, it is the method that takes its predictive values
 _FITTING_YEARS = 10
 _FEW_EXCEEDANCES = 10
@@ -70,10 +72,22 @@ def fitting_years(settings: Study) -> int:
     return max(_FITTING_YEARS, settings.screening.min_years // 2)
 
 
+class Setting(NamedTuple):
+    """What every fit of a validation has besides its records."""
+
+    cache: WorkCache
+    inputs: StudyInputs
+    settings: Study
+    """As the user wrote them. Each half of the years has a plan of its own."""
+    adopted_families: AdoptedFamilies
+    adopted_keys: Keys
+
+
 def split_trials(
-    cache: WorkCache, records: Sequence[StationRecord], inputs: StudyInputs, settings: Study, adopted: AdoptedFamilies
+    setting: Setting, records: Sequence[StationRecord]
 ) -> tuple[tuple[list[Trial], list[Region]], list[Finding]]:
     """Predict each half of the records from the other. It also returns the regions of both halves."""
+    inputs, settings = setting.inputs, setting.settings
     trials, regions, findings = [], [], []
     failures: dict[tuple[str, Quantity], str] = {}
     short = f"too few usable values ({fitting_years(settings)} are needed)"
@@ -81,15 +95,14 @@ def split_trials(
     records = [replace(record, intervals=(), thresholds=()) for record in records]
     for half, parity in (("odd", 1), ("even", 0)):
         halves = {each.keeping(each.years % 2 == parity): each.keeping(each.years % 2 != parity) for each in records}
-        screening = settings.screening.model_copy(update={"min_years": fitting_years(settings)})
-        usable, _ = keep_analysable(list(halves), settings.model_copy(update={"screening": screening}))
+        usable, _ = keep_analysable(list(halves), settings.with_keys({"screening.min_years": fitting_years(settings)}))
         try:
             formed, about_regions = form_regions(usable, usable, inputs, settings)
         except InputError as error:
             raise InputError(f"In the fit to {half} years: {error}") from None
         regions += formed
         findings += about_regions
-        predictions, left_out, failed = predict(cache, usable, formed, inputs, settings, adopted)
+        predictions, left_out, failed = predict(setting, usable, formed)
         failures = {key: f"In the fit to {half} years: {why}" for key, why in failed.items()} | failures
         unscored = defaultdict(list)
         for fitted, scored in halves.items():
@@ -158,59 +171,58 @@ def _tagged(code: codes.Code, messages: Mapping[str, Sequence[Quantity]], quanti
         yield from [code(message)] if len(own) == quantities > 1 else (each.tag(code(message)) for each in own)
 
 
-def predict(
-    cache: WorkCache,
-    records: Sequence[StationRecord],
-    regions: Sequence[Region],
-    inputs: StudyInputs,
-    settings: Study,
-    adopted: AdoptedFamilies,
-) -> Predictions:
+def predict(setting: Setting, records: Sequence[StationRecord], regions: Sequence[Region]) -> Predictions:
     """Fit every estimator as an analysis of these years alone would. Nothing here is ever given a scored year."""
-    # Only Z is needed, and only where it chooses the family.
-    asked = dict(zip(regions, asked_families(regions, settings), strict=True))
-    tested, _ = assess_regions(cache, [region for region in regions if asked[region] in BY_DATA], settings)
-    tested += [TestedRegion(region, Result.of([]), False) for region in regions if asked[region] not in BY_DATA]
-    tested.sort(key=lambda each: each.region.quantity[:2])
-
+    settings = setting.settings
+    tested, _ = assess_regions(setting.cache, regions, settings)
     baseline = {record: {BASELINE: own} for record, own in _at_site(records, settings.analysis)}
     at_gauges = {record: own if np.isfinite(own[BASELINE]).all() else {} for record, own in baseline.items()}
     found = Predictions(at_gauges, {record: {} for record in records}, {})
     record_of = {(record.quantity, record.station): record for record in records}
     quantities: dict[tuple, Quantity] = {quantity[:2]: quantity for quantity, _ in record_of}
-    for name, estimator in _compared(settings).items():
-        analysis = settings.analysis.model_copy(update={"estimator": name})
-        idf = settings.idf if name == settings.analysis.estimator else None
-        variant = settings.model_copy(update={"analysis": analysis, "bounds": Bounds(method="none"), "idf": idf})
+    decisions = tuple(decision for decision in settings.decisions if not decision.use)
+    for name in _compared(settings):
+        plan, _ = make_plan(records, setting.inputs, settings.with_keys({ESTIMATOR: name}), setting.adopted_keys)
+        variant = plan.settings.model_copy(update={"bounds": Bounds(method="none"), "decisions": decisions})
+        estimator = ESTIMATORS[variant.analysis.estimator]
         try:
-            estimator.require_suitable(regions, variant)
+            estimator.require_suitable(list(networks_of(regions).values()), variant)
         except InputError as error:
             found.failures.update({(name, quantity): str(error) for quantity in quantities.values()})
             continue
-        choices, _ = choose_distributions(tested, variant, adopted, one_family=estimator.has_one_family)
-        fitting, about_fits = fit_model(cache, choices, inputs.stations, variant)
+        choices, _ = choose_distributions(
+            tested, variant, setting.adopted_families, one_family=estimator.has_one_family
+        )
+        fitting, about_fits = fit_model(setting.cache, choices, setting.inputs.stations, variant)
         for failure in (each for each in about_fits if each.code == codes.REGION_FAILED.name):
             found.failures[name, quantities[failure.variable, failure.duration_minutes]] = failure.message
-        model, periods = fitting.model, analysis.return_periods
+        model, periods = fitting.model, settings.analysis.return_periods
         left_out = {quantity: own for quantity, fit in model.fits.items() if (own := fit.left_out(periods)) is not None}
         for table, apart in ((found.at_gauges, model.at_gauges_apart(periods)), (found.left_out, left_out)):
-            for quantity, station, method, values in _by_method(name, model, apart):
+            for quantity, station, method, values in _by_method(
+                name, model, apart, is_own=name == settings.analysis.estimator
+            ):
                 if (quantity, station) in record_of:  # `[idf]` gives durations that have no record to score
                     table[record_of[quantity, station]][method] = values
     return found
 
 
 def _by_method(
-    name: str, model: Model, apart: Mapping[Quantity, Quantiles]
+    name: str, model: Model, apart: Mapping[Quantity, Quantiles], *, is_own: bool
 ) -> Iterator[tuple[Quantity, str, str, NDArray[np.float64]]]:
-    """Yield each station with a method and its quantiles. A station without predictive values keeps its plain ones."""
+    """Yield each station with a method and its quantiles. A station without predictive values keeps its plain ones.
+
+    `auto` is scored as it is published, with its durations joined. The others are scored at each duration apart, and
+    the study's own estimator also joined.
+    """
     tables = []
-    for quantity, own in apart.items():
-        if name in own.methods:  # another estimator may stand in at some, but not at all
+    for quantity, own in (model.joined(apart) if name == AUTO else apart).items():
+        if name in (AUTO, *own.methods):  # another estimator may stand in at some, but not at all
             tables.append((quantity, own.ids, name, own.values))
             if (known := np.isfinite(own.predictive)).any():
                 tables.append((quantity, own.ids, name + _PREDICTIVE, np.where(known, own.predictive, own.values)))
-    tables += [(quantity, own.ids, IDF, own.values) for each in model.idf for quantity, own in each.join(apart).items()]
+    for idf in model.idf if is_own else ():
+        tables += [(quantity, own.ids, IDF, own.values) for quantity, own in idf.join(apart).items()]
     for quantity, ids, method, table in tables:
         for row in np.flatnonzero(np.isfinite(table).all(axis=1)).tolist():
             yield quantity, ids[row], method, table[row]
@@ -276,6 +288,7 @@ class Scores:
         skills = 1 - by_year.sum(axis=1) / by_year[0].sum()
         # Of two that differ only by rounding, the simpler comes first.
         best, *rivals = np.argsort(-skills.round(9), kind="stable").tolist()
+        rivals = [rival for rival in rivals if not np.allclose(by_year[rival], by_year[best], rtol=1e-9)] or rivals
         leads = {
             names[rival]: (skills[best] - skills[rival], lead_error(by_year[best], by_year[rival], by_year[0]))
             for rival in rivals
@@ -309,9 +322,11 @@ def _setting(method: str, settings: Study) -> str:
     if method == BASELINE:
         return 'methods = ["lmoments:gev"] under [at_site], or try other regions'
     if method == IDF:
-        return "the study as it is, with [idf]"
+        return "the study as it is, with its durations joined"
     name = method.removesuffix(_PREDICTIVE)
-    use = f'estimator = "{name}"' + ", and its column predictive_quantile" * (name != method)
+    use = (
+        "the default, with no estimator set" if name == AUTO else f'estimator = "{name}"'
+    ) + ", and its column predictive_quantile" * (name != method)
     written = {key: getattr(settings, key) for key in settings.model_fields_set}
     try:
         Study.model_validate(written | {"analysis": settings.analysis.model_copy(update={"estimator": name})})

@@ -49,7 +49,7 @@ def drop_resolved_warnings(
         if record is None or finding.code not in _FLAGS:
             return False
         own = at_duration(record.quantity.duration_minutes)
-        if finding.code == codes.CENSORED_PEAKS.name and own.publishes_bulletin17c(record.station):
+        if finding.code == codes.CENSORED_PEAKS.name and own.publishes_bulletin17c(record.station, has_history=True):
             return True
         is_isolated = finding.code == codes.REGULATED_PEAKS.name and _is_isolated(record, own)
         return is_isolated or not _still_used(record, _FLAGS[finding.code], own)

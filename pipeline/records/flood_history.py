@@ -35,7 +35,7 @@ from regfreq.pipeline.records.regulation import regulated_years, years_to_leave_
 ASSUMED = "assumed"
 UNUSED = "left out"
 """These two stand in place of the source of a threshold that no file gave."""
-_USGS_FORMATS = ("usgs-peaks", "watstore")
+USGS_FORMATS = ("usgs-peaks", "watstore")
 _URBAN_OR_REGULATED = ("6", "C")
 _FEWEST_YEARS = 10  # as Bulletin 17C recommends
 
@@ -59,6 +59,7 @@ class GivenHistory:
 
     @property
     def years(self) -> set[int]:
+        """The years of which more is known than a value."""
         return {*self.intervals, *self.thresholds, *self.coded}
 
 
@@ -78,10 +79,10 @@ def apply_given(
     records: Sequence[StationRecord], set_aside: Iterable[SetAsideRow], inputs: StudyInputs, settings: Study
 ) -> tuple[list[StationRecord], Histories, list[Finding]]:
     """Return the records as a .psf or the table of intervals changes their values, and the history of each."""
-    if not (settings.uses_bulletin17c or any(source.version.format == PSF for source in inputs.sources)):
+    if not inputs.floods and not any(source.version.format in (PSF, *USGS_FORMATS) for source in inputs.sources):
         return list(records), {}, []
     records, findings = _named_by_psf(records, inputs)
-    usgs = {source.name for source in inputs.sources if source.version.format in _USGS_FORMATS}
+    usgs = {source.name for source in inputs.sources if source.version.format in USGS_FORMATS}
     aside = defaultdict(list)
     for each in set_aside:
         aside[each.row.station, each.quantity].append(each)
@@ -98,7 +99,7 @@ def apply_given(
             record = _with_exact_floods(record, history)
         history.unscreened = record
         changed.append(_with_low_threshold_converted(record, given.get(key, ())))
-    return changed, histories if settings.uses_bulletin17c else {}, findings
+    return changed, histories, findings
 
 
 def _named_by_psf(records: Sequence[StationRecord], inputs: StudyInputs) -> tuple[list[StationRecord], list[Finding]]:
@@ -230,7 +231,8 @@ class WithHistory(NamedTuple):
         return [
             peak
             for peak in peaks
-            if peak[:4] not in fitted or not settings.at(peak.duration_minutes).publishes_bulletin17c(peak.station)
+            if peak[:4] not in fitted
+            or not settings.at(peak.duration_minutes).publishes_bulletin17c(peak.station, has_history=True)
         ]
 
 
@@ -242,12 +244,14 @@ def add_history(
     records, rows, findings = [], [], list[Finding]()
     for record in screened:
         history = histories.get((record.station, record.quantity))
-        if history and (own := at_duration(record.quantity.duration_minutes)).fits_bulletin17c(record.station):
+        own = at_duration(record.quantity.duration_minutes)
+        if history and own.fits_bulletin17c(record.station, has_history=bool(history.years)):
             excluded = {year for each in own.decisions if each.exclude == record.station for year in each.every_year}
             left_out = _years_left_out(record, history, excluded, settings)
             intervals, by_year = _resolve(record, history, left_out)
             thresholds = _periods(by_year)
-            findings += map(record.tag, _check(record, intervals, by_year, thresholds))
+            is_asked_for = own.fits_bulletin17c(record.station, has_history=False)
+            findings += map(record.tag, _check(record, intervals, by_year, thresholds, is_asked_for))
             if lost := sorted({*history.intervals, *history.flags} - {*record.years, *(row.year for row in intervals)}):
                 message = f"Bulletin 17C has no flood in {listed(lost, 20)}: the study leaves out those years."
                 findings.append(record.tag(codes.UNUSED_FLOODS(message)))
@@ -350,9 +354,16 @@ def _periods(by_year: Mapping[int, FloodThreshold]) -> list[Any]:
 
 
 def _check(
-    record: StationRecord, intervals: Sequence[Any], by_year: Mapping[int, Any], periods: Sequence[Any]
+    record: StationRecord,
+    intervals: Sequence[Any],
+    by_year: Mapping[int, Any],
+    periods: Sequence[Any],
+    is_asked_for: bool,
 ) -> Iterator[Finding]:
-    """State what was assumed, and set each flood beside its year's threshold."""
+    """State what was assumed, and set each flood beside its year's threshold.
+
+    A study that asks for Bulletin 17C is warned of assumptions, since that method expects its user to give thresholds.
+    """
     unit = record.quantity.unit
     if assumed := [row for row in periods if row.source == ASSUMED]:
         ranges = [
@@ -360,10 +371,11 @@ def _check(
             + f" in {row.from_year}{f' to {row.to_year}' * (row.to_year > row.from_year)}"
             for row in assumed
         ]
-        yield codes.ASSUMED_THRESHOLDS(
+        stated = codes.ASSUMED_THRESHOLDS(
             f"Bulletin 17C assumes that a flood would have been measured only {listed(ranges, 20)}. Such a year with "
             "no peak counts as below its threshold. Give what is known in bulletin17c.thresholds."
         )
+        yield stated if is_asked_for else stated.as_info()
     floods = {year: (value, value) for year, value in zip(record.years.tolist(), record.values.tolist(), strict=True)}
     floods |= {row.year: (row.lower, row.upper) for row in intervals}
     historic = {row.year: row for row in intervals if row.kind == HISTORIC}

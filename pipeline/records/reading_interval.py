@@ -57,7 +57,7 @@ def correct_readings(
     Of a gauge's intervals, each year takes the coarsest that is no longer than that year's shortest duration. That is
     judged on the `unscreened` records, because leaving out a value does not change how the gauge was read.
     """
-    column, rain = settings.idf and settings.idf.reading_interval, list(filter(_is_rain, records))
+    column, rain = settings.idf.reading_interval, list(filter(_is_rain, records))
     if not column or not rain:
         return list(records), []
     intervals, shortest = _intervals(rain, column, settings), _shortest_durations(unscreened)

@@ -1,6 +1,7 @@
 """The record that every step takes, and the tables that describe a list of records."""
 
 import hashlib
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -60,6 +61,21 @@ class Quantity(NamedTuple):
     def tag(self, finding: Finding) -> Finding:
         """Return the finding with this variable and duration filled in."""
         return finding._replace(variable=self.variable, duration_minutes=self.duration_minutes)
+
+
+def comparable(quantities: Iterable[Quantity]) -> list[list[Quantity]]:
+    """Group the quantities that are one variable at two or more durations, from the shortest."""
+    series = defaultdict(list)
+    for quantity in sorted(quantities, key=lambda quantity: (quantity.duration_minutes, quantity.variable)):
+        depth = quantity.as_depth
+        if quantity.duration_minutes or not depth:  # a depth over an unknown duration has no place
+            series[quantity.variable, "mm" if depth and depth.unit else quantity.unit].append(quantity)
+    return [durations for durations in series.values() if len(durations) > 1]
+
+
+def rain_durations(quantities: Iterable[Quantity]) -> list[list[Quantity]]:
+    """Group the depths and intensities of each variable that has them at several durations, from the shortest."""
+    return [durations for durations in comparable(set(quantities)) if durations[0].as_depth]
 
 
 class Origin(NamedTuple):
@@ -126,6 +142,11 @@ class StationRecord:
     def name(self) -> str:
         """The station's id, under the name that lmcore's `RecordLike` asks for."""
         return self.station
+
+    @property
+    def has_history(self) -> bool:
+        """Whether something is known of its floods besides their values: a historic one, a bound or a threshold."""
+        return bool(self.intervals) or any(0 < each.lower < np.inf for each in self.thresholds)
 
     @property
     def details(self) -> Station:

@@ -1,7 +1,7 @@
 """The attributes that a study names, as a table of numbers."""
 
 import re
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -14,16 +14,14 @@ from regfreq.db.rows import Finding, Station
 from regfreq.lmcore.similarity import Space, Table
 from regfreq.pipeline.findings import codes
 from regfreq.pipeline.inputs.stations.details import attribute_names, find_column, suggest_column
-from regfreq.pipeline.inputs.units_and_variables import DISCHARGE, UNKNOWN_VARIABLE, fold
+from regfreq.pipeline.inputs.units_and_variables import fold
 
 POSITION = ("lon", "lat")
 _LARGEST = 1e100  # so that squares stay finite
 # An area that enters a model unasked must be plainly the catchment's, and not that of its lakes or towns.
-_PLAIN_AREA = re.compile(
+PLAIN_AREA = re.compile(
     r"((drain(age)?|catchment|basin|watershed)[ _]?)?(area|superficie|surface)([ _(]+(va|gross|km2?|mi2|ha|sq.*)\)?)?"
 )
-_ELEVATION = re.compile(r"(elev(ation)?|alt(itude?)?)([ _(]+(va|m|ft|masl)\)?)?")
-_LEAST_SHARE = 0.9  # of the gauges with a position, that must have a column for it to be chosen
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,10 +53,10 @@ class Attributes:
                 yield codes.CONSTANT_ATTRIBUTE(f'"{written}" is the same at every station, and so has no effect.')
 
 
-def position_columns(written: Sequence[str]) -> list[int | None]:
+def position_columns(written: Sequence[str]) -> tuple[int | None, int | None]:
     """Return where lon and lat stand among these attributes, with None for one that is absent."""
-    names = [each.casefold() for each in written]
-    return [names.index(name) if name in names else None for name in POSITION]
+    columns = {name.casefold(): column for column, name in enumerate(written)}
+    return columns.get("lon"), columns.get("lat")
 
 
 def require_attributes(stations: Collection[Station], written: Sequence[str], *, key: str, table: str) -> None:
@@ -98,37 +96,7 @@ def read_attributes(stations: Collection[Station], written: Sequence[str]) -> At
 
 def area_columns(columns: Collection[str]) -> list[str]:
     """Return the columns that may hold a catchment's area: those with "area" in the name, or its French names."""
-    return [column for column in columns if "area" in fold(column) or _PLAIN_AREA.fullmatch(fold(column))]
-
-
-def explaining_attributes(network: Mapping[tuple[str, int], Sequence[Station]]) -> tuple[list[str], str]:
-    """Choose the attributes that explain these gauges' maxima, and say why. The keys are variable and duration.
-
-    Beside the position, flows take the logarithm of a catchment's area, and other variables take an elevation.
-    """
-    variables = {variable for variable, _ in network}
-    columns = attribute_names(row for gauges in network.values() for row in gauges)
-
-    def usable(pattern: re.Pattern[str], prefix: str) -> Iterator[str]:
-        for written in (prefix + column for column in columns if pattern.fullmatch(fold(column))):
-            tables = [
-                (read_attributes(g, POSITION), read_attributes(g, [*POSITION, written])) for g in network.values()
-            ]
-            if all(
-                len(own.stations) >= _LEAST_SHARE * len(placed.stations) and len(np.unique(own.values[:, -1])) > 1
-                for placed, own in tables
-            ):
-                yield written
-
-    near, needed = "Gauges that are near each other are alike", "A place or a grid then needs its own"
-    if variables <= {DISCHARGE, UNKNOWN_VARIABLE} and (area := next(usable(_PLAIN_AREA, "log:"), None)):
-        return [*POSITION, area], f"{near}, and floods grow as a power of the area, hence its logarithm. {needed} area."
-    if DISCHARGE in variables:
-        return [*POSITION], f'{near}. Floods grow with the catchment: if you have its area, add it as "log:COLUMN".'
-    if elevation := next(usable(_ELEVATION, ""), None):
-        why = f"{near}, and weather changes with height. An elevation may be zero or less, so it takes no logarithm."
-        return [*POSITION, elevation], f"{why} {needed} elevation."
-    return [*POSITION], f"{near}. Add any column of the station table that explains the maxima, such as an elevation."
+    return [column for column in columns if "area" in fold(column) or PLAIN_AREA.fullmatch(fold(column))]
 
 
 def _is_number(cell: Any) -> bool:

@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from regfreq.config.names import THREE_PARAMETERS
+from regfreq.config.names import THREE_PARAMETERS, rests_on
 from regfreq.config.study import ADOPTED, Study
 from regfreq.db.rows import FamilyScore, Finding
 from regfreq.lmcore.region_tests.goodness_of_fit import TESTED_FAMILIES, FamilyChoice, FamilyTest, choose_common_family
@@ -27,6 +27,7 @@ class RegionChoice(NamedTuple):
     families: tuple[str, ...]
     """Those to try, in order. There is more than one only where `auto` accepted none."""
     chosen_by_z: bool
+    is_homogeneous: bool
 
 
 def asked_families(regions: Iterable[Region], settings: Study) -> list[str]:
@@ -55,17 +56,18 @@ def choose_distributions(
     automatic, choices, findings = {}, [], list(_adoption_findings(keeping, kept, adopted))
     for key, group in groups.items():
         automatic[key], about = _automatic_family(group, may_fall_back=key[1] is not None)
-        findings += about
+        findings += map(Finding.as_info, about)  # the choice was the best to be had
     for each, region, family in zip(tested, regions, asked, strict=True):
+        families: tuple[str, ...] = (family,)
+        chosen_by_z, doubts = False, _rejection(each, family, "was asked for")
         if region in kept:
-            choices.append(RegionChoice(region, (kept[region],), not adopted.was_named(region, kept[region])))
-            findings += _rejection(each, kept[region], "is kept from the adopted run")
+            families, chosen_by_z = (kept[region],), not adopted.was_named(region, kept[region])
+            doubts = _rejection(each, kept[region], "is kept from the adopted run")
         elif family in BY_DATA:
             chosen = automatic[_group(region, one_family)]
-            choices.append(RegionChoice(region, (chosen,) if chosen else FALLBACKS, True))
-        else:
-            choices.append(RegionChoice(region, (family,), False))
-            findings += _rejection(each, family, "was asked for")
+            families, chosen_by_z, doubts = (chosen,) if chosen else FALLBACKS, True, iter(())
+        choices.append(RegionChoice(region, families, chosen_by_z, each.is_homogeneous))
+        findings += doubts if rests_on(settings.analysis.estimator) != "record" else map(Finding.as_info, doubts)
     return choices, findings
 
 
@@ -154,8 +156,7 @@ def _doubts(choice: FamilyChoice, group: Sequence[TestedRegion]) -> Iterator[Fin
         return
     taken, *rivals = (family or "the kappa or Wakeby" for family in (choice.family, *choice.rivals))
     finding = codes.BORDERLINE_CHOICE(
-        f"Another seed could choose {' or '.join(rivals)} in place of {taken}. "
-        "Raise analysis.simulations, or settle it with a `distribution` decision."
+        f"Another seed could choose {' or '.join(rivals)} in place of {taken}. A `distribution` decision holds one."
     )
     first = group[0].region
     names = {each.region.name for each in group}

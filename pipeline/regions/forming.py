@@ -3,9 +3,10 @@
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from itertools import groupby
+from itertools import count, groupby
 
 from regfreq.config.decisions import Decision
+from regfreq.config.names import INDEX_FLOOD, PARTIAL_POOLING, rests_on
 from regfreq.config.regions import DEFAULT_ATTRIBUTES, DEFAULT_STATION_YEARS, Regions
 from regfreq.config.study import Screening, Study
 from regfreq.db.rows import Finding, Note
@@ -26,6 +27,7 @@ from regfreq.pipeline.regions.methods import (
 )
 
 BY_ATTRIBUTES = ("cluster", "influence")
+_NEED_A_REGION = (INDEX_FLOOD, PARTIAL_POOLING)
 _TABLE = "the station table (--stations or [stations])"
 _INFLUENCE_GROUP = ""  # no region has this name
 
@@ -43,7 +45,7 @@ class Region:
     family_group: str
     """Regions of one variable that have the same group are given the same family by `auto`."""
     placements: Mapping[str, str]
-    """This is `moved` or `isolated`, for each served station that the study's method did not place."""
+    """This is `moved`, `isolated` or `unplaced`, for each served station that the study's method did not place."""
 
     @property
     def label(self) -> str:
@@ -100,7 +102,8 @@ def form_regions(
             placements = {each: "moved" if each in decided and decided[each].to else "isolated" for each in by_hand}
             findings.extend(each._replace(variable=variable) for each in _new_regions(by_hand, assigned, keys, decided))
             placed = {**assigned.regions, **by_hand}
-            findings.extend(_no_region(each, assigned, inputs) for each in of_quantity if each.station not in placed)
+            unplaced = [record for record in of_quantity if record.station not in placed]
+            findings.extend(_no_region(record, assigned, inputs, settings) for record in unplaced)
             alike = [record for record in of_quantity if record.station in placed]
             pooled: dict[str, list[StationRecord]] = {}
             if attributes and keys.method == "influence":
@@ -108,6 +111,8 @@ def form_regions(
                 pooled, too_few = neighbourhoods(pool, attributes, keys.station_years or DEFAULT_STATION_YEARS)
                 findings += too_few
             regions += _regions(alike, placed, pooled, placements)
+            if unplaced and settings.analysis.estimator not in _NEED_A_REGION:
+                regions.append(_whole_network(unplaced, of_quantity, placements, set(placed.values())))
         findings.extend(
             finding._replace(variable=variable)
             for finding in assigned.findings
@@ -120,6 +125,17 @@ def form_regions(
         names = {by_method[record.station] for record in unscreened if record.station in by_method}
         findings.extend(_similar_names(names | {region.name for region in regions}))
     return regions, list(dict.fromkeys(findings))
+
+
+def isolated_stations(records: Sequence[StationRecord], settings: Study) -> set[tuple[str, Quantity]]:
+    """Return the records that are to be regions of their own, by a decision or else by their flags."""
+    flagged, decisions = _isolated_by_flags(records, settings.screening), Decisions(settings.decisions)
+    isolated = set()
+    for record in records:
+        decision = decisions.placement(record.station, record.quantity.duration_minutes)
+        if decision.isolate if decision else record.station in flagged:
+            isolated.add((record.station, record.quantity))
+    return isolated
 
 
 def _fixed_regions(inputs: StudyInputs, keys: Regions) -> Assignment | None:
@@ -225,9 +241,24 @@ def _regions(
         yield Region(name, own[0].quantity, tuple(members), serves, group, by_hand)
 
 
-def _no_region(record: StationRecord, assigned: Assignment, inputs: StudyInputs) -> Finding:
+def _whole_network(
+    unplaced: Sequence[StationRecord], records: Sequence[StationRecord], placements: Mapping[str, str], taken: set[str]
+) -> Region:
+    """Return the region of the stations that have none. It pools all that are not isolated."""
+    name = next(name for name in ("all" + " stations" * words for words in count()) if name not in taken)
+    members = tuple(record for record in records if placements.get(record.station) != "isolated")
+    serves = tuple(record.station for record in unplaced)
+    return Region(name, members[0].quantity, members, serves, name, dict.fromkeys(serves, "unplaced"))
+
+
+def _no_region(record: StationRecord, assigned: Assignment, inputs: StudyInputs, settings: Study) -> Finding:
     why = assigned.gaps[record.station] if record.station in inputs.described else "It is not in the station table."
-    return record.tag(codes.NO_REGION(f"{why} Mend the station table, or give it a region with a `move` decision."))
+    estimator = settings.analysis.estimator
+    if rests_on(estimator) != "region":
+        return record.tag(codes.NO_REGION(f"{why} The estimator {estimator} needs no region.").as_info())
+    cure = "Mend the station table, or give it a region with a `move` decision."
+    outcome = "" if estimator in _NEED_A_REGION else " It is pooled with the whole network."
+    return record.tag(codes.NO_REGION(f"{why}{outcome} {cure}"))
 
 
 def _empty_regions(

@@ -5,6 +5,7 @@ from functools import partial
 from typing import Any, NamedTuple
 
 from regfreq.config.errors import InputError
+from regfreq.config.names import AUTO, INDEX_FLOOD
 from regfreq.config.study import Analysis, Study
 from regfreq.db.result import Result
 from regfreq.db.rows import FamilyScore, Finding, Note, RegionMember, RegionTest
@@ -26,7 +27,7 @@ from regfreq.pipeline.findings.wording import listed
 from regfreq.pipeline.records.record import StationRecord, site_table
 from regfreq.pipeline.regions.forming import Region
 
-METHOD_VERSION = 5  # raise it with any change to these rows, so that stored ones are not reused
+METHOD_VERSION = 6  # raise it with any change to these rows, so that stored ones are not reused
 
 
 # In bytes. benchmarks/bounds_large_region.py sets their sum beside the measured peak.
@@ -40,6 +41,12 @@ class TestedRegion(NamedTuple):
     region: Region
     tests: Result
     reused: bool
+
+    @property
+    def is_homogeneous(self) -> bool:
+        """Whether H1 allows one curve for all its stations, as it does for a lone one. An erratic H1 does not."""
+        is_erratic = any(note.code == codes.ERRATIC_HETEROGENEITY.name for note in self.tests.rows(Note))
+        return not is_erratic and all(test.verdict in (None, "homogeneous") for test in self.tests.rows(RegionTest))
 
 
 def require_memory(regions: Sequence[Region], settings: Study) -> None:
@@ -73,8 +80,12 @@ def assess_regions(
         if outcome.result is None:
             findings.append(region.tag(codes.REGION_FAILED(f"It could not be tested: {outcome.failure}.")))
         else:
-            findings += region.reported(outcome.result.rows(Note))
             tested.append(TestedRegion(region, outcome.result, outcome.reused))
+            # Only where all stations are given one curve is there anything to decide about those that differ.
+            estimator = settings.analysis.estimator
+            has_one_curve = estimator == INDEX_FLOOD or (estimator == AUTO and tested[-1].is_homogeneous)
+            reported = region.reported(outcome.result.rows(Note))
+            findings += reported if has_one_curve else map(Finding.as_info, reported)
     return tested, findings
 
 
@@ -92,7 +103,7 @@ def _rows(members: Sequence[StationRecord], settings: dict[str, Any], map_blocks
         yield RegionMember(station, d, discordant if d == d else None)
         if discordant:
             message = f"D = {d:.2f}: its L-moment ratios are unlike the region's. Check its data; it was kept."
-            yield codes.DISCORDANT_SITE.note(message, station=station)
+            yield codes.DISCORDANT_SITE.note(message, station=station, discordancy=d)
     for fit in found.fits:
         yield FamilyScore(fit.family, fit.tau4, fit.z, fit.z_se, fit.accepted)
     if found.parent_is_fallback:
@@ -130,7 +141,7 @@ def _heterogeneity_notes(measured: Heterogeneity, contributors: Contributors | N
         )
     if measured.borderline:
         message = f"{h1} ± {measured.h1_se:.2f} is near a threshold, so another seed could change the verdict."
-        yield codes.BORDERLINE_VERDICT.note(f"{message} Raise analysis.simulations.")
+        yield codes.BORDERLINE_VERDICT.note(message, h1=measured.h[0], h1_se=measured.h1_se)
 
 
 def _blame(contributors: Contributors) -> str:

@@ -66,7 +66,7 @@ def _show_causes(store: "Store", findings: list[dict[str, Any]]) -> None:
     for run_id in dict.fromkeys(row["run_id"] for row in findings):
         rows = [Finding._make(map(row.get, Finding._fields)) for row in findings if row["run_id"] == run_id]
         results = select_results(store, run=str(run_id))
-        entries = worklist(rows, results.settings)
+        entries = worklist(rows, results.plan)
         counts = f"{counted(len(rows), 'finding')} of {counted(len(entries), 'cause')}"
         print(
             printable(

@@ -34,18 +34,17 @@ def init(
     region_column: RegionColumn = None,
     overrides: Overrides = (),
 ) -> Exit:
-    """Write a commented study file for these files, with what was detected in them."""
+    """Write a commented study file for these files, with the choices that a run of them would make."""
     from regfreq.cli.output import command_line, print_findings
     from regfreq.config.load import is_study_file
-    from regfreq.pipeline.outputs.starter import write_study
+    from regfreq.pipeline.jobs import write_study
 
     if not files or any(map(is_study_file, files)):
         raise InputError("Give files of values, as in `regfreq init peaks.csv`. --out names the study file.")
     options = JobOptions(study=study, stations=stations, region_column=region_column, overrides=overrides)
     loaded = options.request(files).load()
     path = out or Path(f"{loaded.name}.toml")
-    found = write_study(loaded, path)
-    print_findings(found.findings)
+    print_findings(write_study(loaded, path))
     print(f"Wrote {path}. Check what it detected, then: {command_line('run', str(path), db=None)}")
     return Exit.PUBLISHED
 
@@ -80,7 +79,7 @@ def ingest(*inputs: Inputs, options: JobOptions = JobOptions()) -> Exit:
 
 
 def run(*inputs: Inputs, options: JobOptions = JobOptions()) -> Exit:
-    """Read a study's sources, analyse its regions, and publish every station's quantiles."""
+    """Read a study's sources, fit the method that suits them, and publish every station's quantiles."""
     from regfreq.cli.output import print_summary
     from regfreq.cli.terminal import launch
     from regfreq.pipeline.jobs import run_study

@@ -22,6 +22,8 @@ def upgrade() -> None:
         op.add_column(table, sa.Column("figures", sa.Text()))
     _write_the_plans()
     _name_the_contributors()
+    _convert_the_fits()
+    _rename_the_groups()
 
 
 def _rows(query: str) -> list[Any]:
@@ -40,7 +42,9 @@ def _write_the_plans() -> None:
 
 
 def _as_plan(keys: dict[str, Any]) -> str:
-    keys = {"spatial": {"attributes": None}, "bulletin17c": None, "idf": None, "publishing": {"hold_on": []}} | keys
+    keys = {"spatial": {"attributes": None}, "bulletin17c": None, "publishing": {"hold_on": []}} | keys
+    idf = keys.get("idf")
+    keys["idf"] = {"join": idf is not None, "durations": [], "reading_interval": None} | (idf or {})
     keys["screening"] = {"regulated": "keep"} | keys["screening"]
     keys["analysis"] = {"recurrence": "annual"} | keys["analysis"]
     keys["sources"] = [{"completeness": 0.9, "negative": False} | source for source in keys["sources"]]
@@ -58,3 +62,36 @@ def _name_the_contributors() -> None:
                 id=result_id,
                 ordinal=ordinal,
             )
+
+
+def _convert_the_fits() -> None:
+    """Give each fit the constants that were in the code. A region's was filed under whichever estimator ran."""
+    estimators = "('index-flood', 'partial-pooling', 'spatial', 'bulletin17c')"
+    for (result_id,) in _rows(f"SELECT result_id FROM rf_fit_numbers WHERE estimator IN {estimators}"):
+        ((estimator, stored),) = _rows(f"SELECT estimator, numbers FROM rf_fit_numbers WHERE result_id = {result_id}")
+        numbers = json.loads(stored)
+        if not numbers:  # a fit that failed
+            digest = "(SELECT digest FROM rf_results WHERE result_id = :id)"
+            _execute(f"DELETE FROM rf_run_fits WHERE digest = {digest}", id=result_id)
+        elif "curves" in numbers:
+            estimator = "partial-pooling" if estimator == "partial-pooling" else "index-flood"
+            numbers |= {"pooling": estimator, "regression_search": [[5, 10, 20, 40], 2000]}
+        elif estimator == "spatial":
+            priors = [[[10 * cell for cell in row] for row in table] for table in numbers.pop("trend_covariances")]
+            numbers |= {"trend_priors": priors, "nugget": [0.1, 0.25], "patching": [1000, 100, 600, 4, 1.3]}
+        _execute(
+            "UPDATE rf_fit_numbers SET estimator = :estimator, version = 8, numbers = :numbers WHERE result_id = :id",
+            estimator=estimator,
+            numbers=json.dumps(numbers),
+            id=result_id,
+        )
+
+
+def _rename_the_groups() -> None:
+    """Bulletin 17C told its two kinds of group apart by "region " or "station " before their names."""
+    query = "SELECT result_id, settings FROM rf_run_results NATURAL JOIN rf_runs WHERE part = 'rf_run_fits'"
+    estimators = {result_id: json.loads(settings)["analysis"]["estimator"] for result_id, settings in _rows(query)}
+    bare = "substr(name, CASE WHEN substr(name, 1, 7) = 'region ' THEN 8 ELSE 9 END)"
+    for result_id, estimator in estimators.items():
+        if estimator == "bulletin17c":
+            _execute(f"UPDATE rf_run_fits SET name = {bare} WHERE result_id = :id", id=result_id)

@@ -102,7 +102,7 @@ def ingest_frames(
         version = store_version(store, NewVersion(STATIONS, "", STATIONS, {}, Result.of([*rows, *notes])))
         sources.append(StudySource(STATIONS, "stations", "stations", "stations", version))
     for role, source in _flood_sources(study).items():
-        entry = _Entry(role, _key(source, study), source, partial(_floods_version, store, role=role), "")
+        entry = _Entry(role, entry_key(source, study), source, partial(_floods_version, store, role=role), "")
         sources += _read_entry(study, entry, [])[0]
     inputs, findings = pin_sources(store, study, sources)
     inputs, doubts = pin_polygons(store, study, inputs)
@@ -116,7 +116,7 @@ def _station_sources(study: LoadedStudy) -> list[Source]:
 def _flood_sources(study: LoadedStudy) -> dict[str, Source]:
     """Return the tables of Bulletin 17C by role, if the study uses that method."""
     section = study.settings.bulletin17c
-    if section is None or not study.settings.uses_bulletin17c:
+    if section is None:
         return {}
     paths = {INTERVALS: section.intervals, THRESHOLDS: section.thresholds}
     return {role: Source(path=path) for role, path in paths.items() if path}
@@ -150,7 +150,7 @@ def _entries(store: Store, study: LoadedStudy) -> Iterator[_Entry]:
     ]
     seen: Counter[tuple[str, str]] = Counter()
     for role, source, version_of, options in listed:
-        key = _key(source, study)
+        key = entry_key(source, study)
         seen[role, key] += 1
         repeat = f" ({seen[role, key]})" if seen[role, key] > 1 else ""
         yield _Entry(role, key + repeat, source, version_of, digest_of(READER_VERSION, options))
@@ -222,7 +222,7 @@ def _written(source: Source) -> str:
     return redact(source.path or source.url or "")
 
 
-def _key(source: Source, study: LoadedStudy) -> str:
+def entry_key(source: Source, study: LoadedStudy) -> str:
     """Return the key that identifies an entry between runs. A file may be listed once for each sheet or column."""
     written = _written(source)
     place = written if "://" in written else str((study.folder / written).absolute())

@@ -15,17 +15,13 @@ import pandas as pd
 
 from regfreq.config.bulletin17c import STATION_PREFIX
 from regfreq.config.decisions import Decision, stored_decisions
-from regfreq.config.names import ANNUAL, BULLETIN17C, REGIONAL, WEIGHTED
+from regfreq.config.names import BULLETIN17C, REGIONAL, WEIGHTED
 from regfreq.config.regions import DEFAULT_ATTRIBUTES, split_attribute
-from regfreq.config.sources import Source
-from regfreq.config.study import Screening
 from regfreq.pipeline.estimators import rests_on
-from regfreq.pipeline.estimators.protocol import ContinuousFit
 from regfreq.pipeline.findings.codes import BOUNDS_RAISED, DURATION_CROSSING
 from regfreq.pipeline.findings.wording import counted, duration, listed
 from regfreq.pipeline.outputs.audit.values import IN_THE_SOURCE, Cause, ValueChange, ValueChanges
 from regfreq.pipeline.outputs.published import QUANTITY, Results
-from regfreq.pipeline.predict.model import load_model
 from regfreq.pipeline.regions.attributes import POSITION
 
 Settings = Mapping[str, Any]
@@ -51,12 +47,12 @@ class Edit(NamedTuple):
 
 def find_edits(old: Results, new: Results) -> list[Edit]:
     edits = [Edit(f"setting {change}") for change in _changes(*map(_effective_settings, (old, new)))]
-    edits += _decision_edits("removed", old.settings, new.settings)
-    edits += _decision_edits("added", new.settings, old.settings)
-    if old.settings["regions"] == new.settings["regions"]:
+    edits += _decision_edits("removed", old.plan, new.plan)
+    edits += _decision_edits("added", new.plan, old.plan)
+    if old.plan["regions"] == new.plan["regions"]:
         edits += _grouping_edits(old, new)
     edits += [edit for edit in _model_edits(old, new) if edit not in edits]
-    if column := (new.settings.get("idf") or {}).get("reading_interval"):
+    if column := new.plan["idf"]["reading_interval"]:
         edits += _station_edits(old, new, [column])
     edits += _source_edits(old, new)
     edits += _flood_edits(old, new)
@@ -67,19 +63,14 @@ def find_edits(old: Results, new: Results) -> list[Edit]:
 
 
 def _effective_settings(results: Results) -> Settings:
-    """Return a run's settings, with the default of each key that its release did not have.
-
-    `[at_site]` has no effect on the published quantiles, but for the keys that a `use` decision reads.
-    """
-    screening = Screening().model_dump(mode="json") | results.settings["screening"]
-    analysis = {"recurrence": ANNUAL} | results.settings["analysis"]
-    settings = {**results.settings, "screening": screening, "analysis": analysis}
+    """Return a run's plan. `[at_site]` moves no published quantile, but for what a `use` decision reads."""
+    settings = results.plan
     uses, at_site = {each.get("use") for each in settings["decisions"]}, settings["at_site"] or {}
     if uses - {None, REGIONAL, BULLETIN17C}:
         settings["at_site.interval"] = at_site.get("interval")
     if WEIGHTED in uses:
         settings["at_site.methods"] = at_site.get("methods")
-    return settings
+    return dict(_flattened(settings))
 
 
 def _source_edits(old: Results, new: Results) -> Iterator[Edit]:
@@ -87,8 +78,7 @@ def _source_edits(old: Results, new: Results) -> Iterator[Edit]:
     was, now = (set(results.view("run_sources", role="values").source) for results in (old, new))
     yield from (Edit(f"source added: {name}", "indirect", of_data=True) for name in sorted(now - was))
     yield from (Edit(f"source removed: {name}", "indirect", of_data=True) for name in sorted(was - now))
-    defaults = Source.model_construct().model_dump(mode="json")  # for the keys that an older release did not have
-    before, after = ([defaults | source for source in results.settings["sources"]] for results in (old, new))
+    before, after = ([dict(_flattened(source)) for source in results.plan["sources"]] for results in (old, new))
     gone = [source for source in before if source not in after]
     for source in (source for source in after if source not in before):
         if earlier := next((each for each in gone if _origin(each) == _origin(source)), None):
@@ -106,7 +96,7 @@ def _flood_edits(old: Results, new: Results) -> Iterator[Edit]:
             for (station, text), place in these.items():
                 if (station, text) not in others:
                     yield Edit(f"{noun} {how}: station {station}, {text} ({place})", "named", station, of_data=True)
-    section = new.settings.get("bulletin17c") or {}
+    section = new.plan.get("bulletin17c") or {}
     own = sorted({name for each in (old, new) for cells in _station_details(each).values() for name in cells})
     named = [column for column in section.values() if isinstance(column, str)]
     yield from _station_edits(old, new, [*named, *(name for name in own if name.startswith(STATION_PREFIX))])
@@ -124,11 +114,10 @@ def _described_floods(rows: pd.DataFrame) -> dict[tuple[str, str], str]:
 
 
 def _origin(source: Settings) -> str:
-    return source["path"] or source["url"]
+    return str(json.loads(source.get("path") or source["url"]))
 
 
-def _changes(old: Settings, new: Settings) -> Iterator[str]:
-    before, after = dict(_flattened(old)), dict(_flattened(new))
+def _changes(before: Mapping[str, str], after: Mapping[str, str]) -> Iterator[str]:
     for key in dict.fromkeys([*before, *after]):
         if before.get(key) != after.get(key):
             yield f"{key}: {before.get(key, 'unset')} -> {after.get(key, 'unset')}"
@@ -163,7 +152,7 @@ def _decision_edits(how: str, these: Settings, others: Settings) -> Iterator[Edi
 
 def _grouping_edits(old: Results, new: Results) -> Iterator[Edit]:
     """Yield the changes to the polygons, and to the columns of the station table that regions are formed from."""
-    regions = new.settings["regions"]
+    regions = new.plan["regions"]
     if regions["method"] == "single":
         return
     if regions["method"] == "polygons":
@@ -176,11 +165,11 @@ def _grouping_edits(old: Results, new: Results) -> Iterator[Edit]:
 
 
 def _has_model(results: Results) -> bool:
-    return rests_on(results.settings["analysis"]["estimator"]) == "network"
+    return rests_on(results.plan["analysis"]["estimator"]) == "network"
 
 
 def _has_weights(results: Results) -> bool:
-    return any(decision.get("use") == WEIGHTED for decision in results.settings["decisions"])
+    return not results.view("site_quantiles", method=WEIGHTED).empty
 
 
 def _model_edits(old: Results, new: Results) -> list[Edit]:
@@ -193,9 +182,7 @@ def _model_edits(old: Results, new: Results) -> list[Edit]:
         return list(_station_edits(old, new, [*POSITION, *names]))
     if not _has_model(new):
         return []
-    with new._open() as store, store.reading() as connection:
-        fits = load_model(connection, new._run).fits.values()
-    written = [each for fit in fits if isinstance(fit, ContinuousFit) for each in fit.attributes]
+    written = new.plan["spatial"]["attributes"] or ()
     return list(_station_edits(old, new, [*POSITION, *(split_attribute(each)[0] for each in written)]))
 
 
@@ -241,12 +228,12 @@ def region_causes(
     was, now = members_of(old), members_of(new)
     families = _families(old), _families(new)
     units = _units(old), _units(new)
-    one_family = new.settings["regions"]["method"] == "influence" or _has_model(new)
+    one_family = new.plan["regions"]["method"] == "influence" or _has_model(new)
     in_model, of_model = _model_causes(old, new, by_station)
     methods = _methods(old), _methods(new)
     if not _has_model(new):
         in_model = {key: {s for s in own if methods[1].get((*key, s)) == WEIGHTED} for key, own in in_model.items()}
-    shared = new.settings["analysis"]["distribution"] == "auto" and (one_family or len({key[:2] for key in now}) > 1)
+    shared = new.plan["analysis"]["distribution"] == "auto" and (one_family or len({key[:2] for key in now}) > 1)
     sharing = f" (`auto` takes one for all {'regions' if one_family else 'durations'})" if shared else ""
     causes = {}
     for key in sorted(was.keys() | now.keys()):
@@ -282,7 +269,7 @@ def with_other_durations(new: Results, causes: Mapping[Any, Sequence[Cause]]) ->
     Each key is a variable, a duration in minutes, and a region or a station.
     """
     found = {key: list(own) for key, own in causes.items()}
-    if new.settings.get("idf") is None:
+    if not new.plan["idf"]["join"]:
         return found
     published = new.idf[["variable", "duration_minutes"]].drop_duplicates().groupby("variable").duration_minutes
     durations = published.agg(list).to_dict()
@@ -328,7 +315,7 @@ def _at(edits: Sequence[Edit], minutes: int) -> list[str]:
 
 
 def _methods(results: Results) -> dict[StationKey, str]:
-    rows = results.view("site_quantiles", return_period=results.settings["analysis"]["return_periods"][0])
+    rows = results.view("site_quantiles", return_period=results.plan["analysis"]["return_periods"][0])
     return {(*key,): method for *key, method in rows[[*_STATION_KEY, "method"]].itertuples(index=False)}
 
 
@@ -364,7 +351,8 @@ def _in_model(results: Results) -> dict[Any, set[str]]:
         return {}
     rows = results.site_quantiles
     if _has_model(results):  # a gauge stays in the model whatever is published for it
-        chosen = rows.station.isin([each.station for each in stored_decisions(results.settings) if each.use])
+        chosen = rows.station.isin([each.station for each in stored_decisions(results.plan) if each.use])
+        chosen |= rows.method == WEIGHTED
         rows = rows[chosen | (rows.method.map(rests_on) == "network")]
     return {key: set(stations) for key, stations in rows.groupby(QUANTITY).station}
 

@@ -62,7 +62,7 @@ def site_table(results: Results) -> pd.DataFrame:
 
 def run_facts(results: Results, adoption: AdoptionStatus) -> dict[str, str]:
     """Describe a run or an estimate from it, with the warnings that concern no one station or region."""
-    settings, findings = results.settings, results.view("findings", run_id=adoption.run_id)
+    settings, findings = results.plan, results.view("findings", run_id=adoption.run_id)
     general = findings[(findings.severity != "info") & findings.station.isna() & findings.region.isna()]
     return {
         "study": adoption.study,

@@ -45,7 +45,7 @@ class ServedRun:
 
     def __init__(self, connection: Connection, run: StoredRun) -> None:
         self.model = load_model(connection, run)
-        self._settings, self._points = json.loads(run.settings), PointReader(self.model)
+        self._settings, self._points = json.loads(run.plan), PointReader(self.model)
         self._stations = {row.station: row for row in run_rows(connection, run.run_id, Station)}
         sources = [row.name for row in run_rows(connection, run.run_id, RunSource)]
         self.remarks = Remarks(run_rows(connection, run.run_id, Finding), sources)
@@ -142,7 +142,7 @@ class ServedRun:
     @cached_property
     def _place_methods(self) -> dict[str, str]:
         """By variable, the method by which places are estimated."""
-        return {each.variable: fit.pooled.at_gauges([100.0]).methods[0] for each, fit in self.model.fits.items()}
+        return {each.variable: fit.at_gauges([100.0]).methods[0] for each, fit in self.model.fits.items()}
 
     def _nearest(self, site: Station, itself: str | None) -> Iterator[dict[str, Any]]:
         ids, tree = self.model.all_gauges.prepared(on_ground)

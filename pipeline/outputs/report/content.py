@@ -89,7 +89,7 @@ def label(quantity: Quantity) -> str:
 
 
 def gather(results: Results) -> Content:
-    adoption, settings = adoption_status(results), results.settings
+    adoption, settings = adoption_status(results), results.plan
     lmoments, idf = results.site_lmoments, results.idf.dropna(subset="intensity_per_hour")
     published = results.site_quantiles
     quantities = _quantities(lmoments, published)
@@ -188,7 +188,7 @@ def _ungauged(results: Results, quantities: list[Quantity]) -> dict[str, pd.Data
     columns = ["run_id", "point", "lon", "lat", "region", "gauge", *_QUANTILE, "predictive_quantile"]
     return {
         "ungauged": _keyed(places, quantities, columns),
-        "ungauged_findings": _findings(current, quantities, results.settings),
+        "ungauged_findings": _findings(current, quantities, results.plan),
     }
 
 

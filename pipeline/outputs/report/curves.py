@@ -33,8 +33,8 @@ def model_lines(model: Model, q_of: Mapping[tuple[str, int], int]) -> dict[str, 
     periods = sorted({*published, *(period for period in grid if period < max(published))})
     growth = [
         (q_of[quantity[:2]], region, row.distribution, row.return_period, row.growth_factor)
-        for quantity, fit in model.fits.items()
-        for region, rows in fit.region_rows(periods).items()
+        for quantity in model.regional
+        for region, rows in model.region_rows(quantity, periods).items()
         for row in rows
         if isinstance(row, GrowthFactor)
     ]

@@ -103,7 +103,7 @@ def _data(results: Results, content: Content) -> str:
         quantities=[_quantity(content, q) for q in range(len(content.quantities))],
         families={name: family.title for name, family in DISTRIBUTIONS.items()},
         meanings={name: code.meaning for name, code in CODES.items()},
-        validation_note=_validation_note(results.runs, content.tables["validation"], content.settings),
+        validation_note=_validation_note(results.runs, content.tables["validation"], results.settings),
     )
 
 

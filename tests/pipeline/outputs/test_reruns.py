@@ -10,7 +10,7 @@ from shapely import box
 import regfreq
 from regfreq.pipeline import analysis
 from regfreq.pipeline.estimators import ESTIMATORS
-from regfreq.pipeline.estimators.index_flood import IndexFlood
+from regfreq.pipeline.estimators.regional import IndexFlood
 from regfreq.pipeline.outputs import reruns
 from support import stores
 

@@ -1,4 +1,7 @@
-"""The index-flood estimator (Hosking and Wallis 1997, chapter 6), with or without partial pooling.
+"""Hosking and Wallis's regional method (1997, chapter 6), with full or partial pooling.
+
+Under `auto` H1 decides: a homogeneous region has its index-flood curve, and any other is pooled partially. Every run
+makes this fit, for the regions' growth curves and for the gauges that its estimator cannot serve.
 
 A quantile is an index value times a growth factor. A gauge's index comes from its record, and a place's from a
 regression on the gauges' attributes. The growth curve is the region's.
@@ -11,40 +14,39 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import compress
-from typing import Any, Literal, NamedTuple
+from typing import Any, Literal, NamedTuple, Self
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import NDArray
 from scipy.special import ndtri
 
+from regfreq.config.names import AUTO
 from regfreq.config.study import Analysis, Bounds, Study
 from regfreq.db.rows import CurveFit, Finding, GrowthFactor, Note, RegionDependence, Station
-from regfreq.lmcore.distributions import family_named
+from regfreq.lmcore.distributions import Distribution, family_named
 from regfreq.lmcore.distributions.projection import PROJECTABLE
 from regfreq.lmcore.errors import FitError
 from regfreq.lmcore.index_flood.bounds.error_bounds import region_bounds
 from regfreq.lmcore.index_flood.estimate import RegionEstimate, estimate_region
 from regfreq.lmcore.index_flood.growth import growth_curve, growth_factors, probabilities, projected
-from regfreq.lmcore.index_flood.regression import quantile_limits
+from regfreq.lmcore.index_flood.pooling import PoolingName
+from regfreq.lmcore.index_flood.regression import SizeSearch, quantile_limits
 from regfreq.lmcore.region_tests.goodness_of_fit import TESTED_FAMILIES
-from regfreq.pipeline.estimators.protocol import Estimator, Fit, Group, Numbers, Places, Quantiles
+from regfreq.pipeline.estimators.protocol import Estimator, Fit, Group, Network, Numbers, Places, Quantiles
 from regfreq.pipeline.estimators.regression import GaugeIndices, default_attributes
 from regfreq.pipeline.findings import codes
-from regfreq.pipeline.findings.wording import amount, listed
-from regfreq.pipeline.records.record import StationRecord
-from regfreq.pipeline.regions.families import RegionChoice
+from regfreq.pipeline.findings.wording import listed
 from regfreq.pipeline.regions.locating import Gauge, Gauges
 
 
 class Options(NamedTuple):
+    pooling: PoolingName
     families: tuple[str, ...]
     """The families to try, in order."""
     doubt_family: bool
     """Whether the bounds allow that another family is the true one."""
     analysis: Analysis
     bounds: Bounds
-    was_published: bool = False
-    """A fit that an earlier release published is made again as it was, even if it cannot be right."""
 
 
 class Curve(NamedTuple):
@@ -58,6 +60,9 @@ class Curve(NamedTuple):
 class FittedRegion(NamedTuple):
     """A region's stored numbers. Errors are simulated at the study's return periods only, along their last axis."""
 
+    pooling: str
+    regression_search: Sequence[Any]
+    """The fields of the `SizeSearch` by which places get their index."""
     curves: Sequence[Curve]
     """The region's chosen curve, and then those of the other tested families."""
     stations: Sequence[str]
@@ -72,34 +77,54 @@ class FittedRegion(NamedTuple):
     dependence: Sequence[float] | None = None
     """The fields of `RegionDependence`."""
 
+    @classmethod
+    def of(cls, estimate: RegionEstimate, analysis: Analysis) -> Self:
+        """Take the numbers of an estimate, with no errors yet. A station without an index is left out."""
+        usable = np.isfinite(estimate.index_values)
+        return cls(
+            estimate.estimator,
+            SizeSearch(),
+            list(_regional_curves(estimate, analysis)),
+            list(compress(estimate.names, usable)),
+            estimate.index_values[usable].tolist(),
+            list(compress(stored_curves(estimate, estimate.curves), usable)),
+            estimate.pooled_without[usable].tolist(),
+        )
+
+
+def stored_curves(estimate: RegionEstimate, curves: Distribution) -> list[Curve]:
+    """Return a curve for each of an estimate's stations, from a batch with a row for each or one for all."""
+    parameters = np.hstack(np.broadcast_arrays(estimate.index_values[:, None], *curves.parameters.values())[1:])
+    dry_shares = estimate.panel.dry_shares[estimate.rows]
+    return [Curve(curves.name, *cells) for cells in zip(parameters.tolist(), dry_shares.tolist(), strict=True)]
+
 
 @dataclass
-class IndexFlood(Estimator):
-    name: Literal["index-flood", "partial-pooling"]
-    version: int = 6
+class Regional(Estimator):
+    name: Literal["auto", "index-flood", "partial-pooling"]
+    version: int = 8
+    oldest_version: int = 8
 
-    def groups(self, regions: Sequence[RegionChoice], settings: Study) -> Iterator[Group]:
-        bounds = settings.bounds
-        # The regions' tests have had these two, so that a change to them refits only where it changes the family.
-        analysis = settings.analysis.model_copy(update={"distribution": "auto", "simulations": 0})
-        for region, families, chosen_by_z in regions:
-            options = Options(families, chosen_by_z and bounds.method == "calibrated", analysis, bounds)
+    def groups(self, network: Network, settings: Study) -> Iterator[Group]:
+        # The regions' tests have had two of these, so that a change to them refits only where it changes the family.
+        analysis = settings.analysis.model_copy(update={"distribution": "auto", "simulations": 0, "estimator": AUTO})
+        for region, families, chosen_by_z, is_homogeneous in network.regions:
+            bounds = settings.bounds if region.serves else Bounds(method="none")
+            pooling = self._pooling(is_homogeneous)
+            options = Options(pooling, families, chosen_by_z and bounds.method == "calibrated", analysis, bounds)
             cost = region.station_years * (10 if bounds.method == "none" else 5 * bounds.replicates)
             yield Group(region.name, region.members, region.serves, options, cost)
 
+    def _pooling(self, is_homogeneous: bool) -> PoolingName:
+        if self.name != "auto":
+            return self.name
+        return "index-flood" if is_homogeneous else "partial-pooling"
+
     def fit(self, group: Group, map_blocks: Callable[..., Any]) -> tuple[Numbers, list[Note]]:
-        _, doubt_family, analysis, bounds, _ = group.options
+        _, _, doubt_family, analysis, bounds = group.options
         estimate = self._estimate(group)
         usable = np.isfinite(estimate.index_values)  # a caveat says why any is not
-        parameters = np.broadcast_arrays(estimate.index_values[:, None], *estimate.curves.parameters.values())[1:]
-        columns = np.hstack(parameters)[usable].tolist(), estimate.panel.dry_shares[estimate.rows][usable].tolist()
-        fitted = FittedRegion(
-            list(_regional_curves(estimate, analysis)),
-            [station for station, is_usable in zip(estimate.names, usable, strict=True) if is_usable],
-            estimate.index_values[usable].tolist(),
-            [Curve(estimate.growth.distribution.name, *cells) for cells in zip(*columns, strict=True)],
-            estimate.pooled_without[usable].tolist(),
-        )
+        fitted = FittedRegion.of(estimate, analysis)
         caveats = estimate.caveats
         if bounds.method != "none":
             found = region_bounds(
@@ -114,20 +139,18 @@ class IndexFlood(Estimator):
         notes = [codes.CAVEATS[caveat.code].note(caveat.message, station=caveat.site) for caveat in caveats]
         return fitted._asdict(), [*notes, *_doubts(estimate, group)]
 
-    def load(self, fitted: Mapping[str, Numbers], gauges: Sequence[Gauge], settings: Study) -> Fit:
-        return RegionalFit(
-            self.name, {name: FittedRegion(**numbers) for name, numbers in fitted.items()}, Gauges(gauges), settings
-        )
+    def load(self, fitted: Mapping[str, Numbers], gauges: Sequence[Gauge], settings: Study) -> "RegionalFit":
+        regions = {name: FittedRegion(**numbers) for name, numbers in fitted.items()}
+        return RegionalFit(regions, Gauges(gauges), settings)
 
     def _estimate(self, group: Group) -> RegionEstimate:
         """Fit the first of the group's families that has a fit that can be right."""
-        families, _, analysis, _, was_published = group.options
+        pooling, families, _, analysis, _ = group.options
         keys = analysis.model_dump(include={"return_periods", "index", "zeros", "projection"})
         for family in families:
             try:
-                estimate = estimate_region(group.members, family, **keys, estimator=self.name, wanted=group.serves)
-                if not was_published:
-                    _require_possible(estimate)
+                estimate = estimate_region(group.members, family, **keys, estimator=pooling, wanted=group.serves)
+                _require_possible(estimate)
                 return estimate
             except FitError as error:
                 failure = f"{family} could not be fitted: {error}. Give this region another distribution."
@@ -136,7 +159,6 @@ class IndexFlood(Estimator):
 
 @dataclass(frozen=True)
 class RegionalFit(Fit):
-    method: str
     regions: Mapping[str, FittedRegion]
     gauges: Gauges
     settings: Study
@@ -145,7 +167,7 @@ class RegionalFit(Fit):
         regions = self.regions.values()
         curves = [curve for region in regions for curve in region.station_curves]
         quantiles = Quantiles.of(
-            self.method,
+            [region.pooling for region in regions for _ in region.stations],
             [station for region in regions for station in region.stations],
             [curve[0] for curve in curves],
             return_periods,
@@ -175,7 +197,8 @@ class RegionalFit(Fit):
         index, margin = np.reshape([indices.of_place[place] for place in ids], (-1, 2)).T
         curves = [region.curves[0] for region in regions]
         factors = self._factors(curves, return_periods)
-        quantiles = Quantiles.of(self.method, ids, [curve[0] for curve in curves], return_periods, index, factors)
+        methods, families = [region.pooling for region in regions], [curve[0] for curve in curves]
+        quantiles = Quantiles.of(methods, ids, families, return_periods, index, factors)
         return self._with_errors(quantiles, regions, margin), findings
 
     def _with_errors(self, found: Quantiles, regions: Sequence[FittedRegion], margin: NDArray[np.float64]) -> Quantiles:
@@ -198,15 +221,20 @@ class RegionalFit(Fit):
             return None
         index, margin = np.array([indices[station] for station in curves]).T
         families, factors = [each.family for each in curves.values()], self._factors([*curves.values()], return_periods)
-        quantiles = Quantiles.of(self.method, list(curves), families, return_periods, index, factors)
         region_of = {station: region for region in regions for station in region.stations}
+        methods = [region_of[station].pooling for station in curves]
+        quantiles = Quantiles.of(methods, list(curves), families, return_periods, index, factors)
         return self._with_errors(quantiles, [region_of[station] for station in curves], margin)
 
     @cached_property
     def _indices(self) -> GaugeIndices:
         regions = self.regions.values()
         index_of = {s: x for each in regions for s, x in zip(each.stations, each.index_values, strict=True)}
-        return GaugeIndices(self.gauges, index_of, self.settings)
+        return GaugeIndices(self.gauges, index_of, self.settings, self.regression_search)
+
+    @property
+    def regression_search(self) -> SizeSearch:
+        return next((SizeSearch(*region.regression_search) for region in self.regions.values()), SizeSearch())
 
     def _curves_without(self) -> Iterator[tuple[str, Curve]]:
         """Refit each gauge's regional curve without it, where the other members have one of that family."""
@@ -234,6 +262,7 @@ class RegionalFit(Fit):
         return dict(zip((station for region in regions for station in region.stations), limits.tolist(), strict=True))
 
     def region_rows(self, return_periods: Sequence[float]) -> dict[str, list[Any]]:
+        """Return, by region, the rows that describe its curves. See `regfreq.db.rows`."""
         every_curve = [curve for region in self.regions.values() for curve in region.curves]
         factors = iter(self._factors(every_curve, return_periods).tolist())
         rows: dict[str, list[Any]] = {name: [] for name in self.regions}
@@ -298,27 +327,3 @@ def _doubts(estimate: RegionEstimate, group: Group) -> Iterator[Note]:
         yield codes.NO_ACCEPTED_FIT.note(f"None of {listed(TESTED_FAMILIES)} has Z within ±1.64: {taken}.")
     if family.fell_back:
         yield codes.FIT_SUBSTITUTED.note("No Wakeby has these five L-moments. Its generalized Pareto form was used.")
-    records = {record.station: record for record in group.members}
-    served = [records[station] for station in estimate.names]
-    yield from quantile_doubts(
-        family.name, served, estimate.upper_limits, estimate.quantiles, estimate.growth.return_periods
-    )
-
-
-def quantile_doubts(
-    family: str,
-    records: Sequence[StationRecord],
-    limits: NDArray[np.float64],
-    quantiles: NDArray[np.float64],
-    return_periods: ArrayLike,
-) -> Iterator[Note]:
-    """Warn of an upper limit below a record's largest value, and of quantiles (records, periods) below zero."""
-    for record, limit, values in zip(records, limits.tolist(), quantiles, strict=True):
-        station = record.station
-        if limit < math.inf and limit < (largest := record.values.max()):
-            message = f"The fitted {family} cannot exceed {amount(limit)}, yet {amount(largest)} was observed."
-            yield codes.UPPER_LIMIT.note(f"{message} Its rare quantiles may be too low.", station=station)
-        if (values < 0).any():
-            where = listed(f"{period:g}" for period in np.compress(values < 0, return_periods))
-            message = f"The fitted {family} is below zero at T = {where}."
-            yield codes.NEGATIVE_QUANTILE.note(message, station=station)

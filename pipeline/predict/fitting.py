@@ -1,0 +1,166 @@
+"""Fits a study's model: its estimator, the regional fit behind it, the stations' own methods and the durations."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from itertools import groupby
+
+from regfreq.config.study import Study
+from regfreq.db.result import Result
+from regfreq.db.rows import Finding, FitNumbers, Note, RunFit, RunGauge, Station
+from regfreq.pipeline.estimators import ESTIMATORS
+from regfreq.pipeline.estimators.fallback import regional_estimator, without
+from regfreq.pipeline.estimators.protocol import Estimator, Group, Network
+from regfreq.pipeline.execution.work import WorkCache
+from regfreq.pipeline.findings import codes
+from regfreq.pipeline.predict.choices import choice_findings, fit_choices
+from regfreq.pipeline.predict.idf import fit_idf
+from regfreq.pipeline.predict.model import Model, StoredModel
+from regfreq.pipeline.records.record import Quantity
+from regfreq.pipeline.regions.families import RegionChoice
+from regfreq.pipeline.regions.forming import Region
+
+Gauged = tuple[Quantity, str]
+"""A station's record of one variable and duration."""
+
+
+@dataclass(frozen=True)
+class Fitting:
+    """A model that this run has fitted."""
+
+    model: Model
+    links: Result
+    """The rows by which `load_model` finds it again."""
+    reused: set[Gauged]
+    """The records whose fit an earlier run had stored."""
+
+    def was_stored(self, region: Region) -> bool:
+        return all((region.quantity, station) in self.reused for station in region.serves)
+
+
+def networks_of(regions: Iterable[Region], choices: Sequence[RegionChoice] = ()) -> dict[Quantity, Network]:
+    """Gather regions, which are in order of quantity, into a network for each."""
+    chosen = defaultdict(list)
+    for choice in choices:
+        chosen[choice.region.quantity].append(choice)
+    alike = groupby(regions, key=lambda region: region.quantity)
+    return {quantity: Network.of(list(group), chosen[quantity]) for quantity, group in alike}
+
+
+def fit_model(
+    cache: WorkCache, regions: Sequence[RegionChoice], stations: Mapping[str, Station], settings: Study
+) -> tuple[Fitting, list[Finding]]:
+    """Fit the study's model. A group that fails gets a finding, and stops no other."""
+    estimator = ESTIMATORS[settings.analysis.estimator]
+    regional = regional_estimator(estimator)
+    networks = networks_of((choice.region for choice in regions), regions)
+    region_of = {(region.quantity, station): region for region, *_ in regions for station in region.serves}
+
+    first, findings = _Fitted(), []
+    if estimator is not regional:
+        first = _fit_groups(cache, estimator, networks.values(), region_of, settings)
+        findings += [*first.notes, *_handed_over(estimator, networks, first, settings)]
+    # Places draw on the regional fit of every gauge, unless the estimator serves them itself.
+    served: dict[Quantity, set[str]] = defaultdict(set)
+    for quantity, station in first.served if estimator.serves_places else ():
+        served[quantity].add(station)
+    rest = [without(network, served[quantity]) for quantity, network in networks.items()]
+    second = _fit_groups(cache, regional, rest, region_of, settings)
+    findings += _of_published_regions(second, first.served, region_of)
+
+    fitted = sorted(first.served | second.served, key=lambda gauged: (gauged[0][:2], gauged[1]))
+    gauges = [
+        RunGauge(
+            station,
+            *quantity[:2],
+            region_of[quantity, station].name,
+            region_of[quantity, station].placements.get(station),
+        )
+        for quantity, station in fitted
+    ]
+    records = [record for network in networks.values() for record in network.records]
+    across = list(fit_idf(records, {quantity for quantity, _ in fitted})) if settings.idf.join else []
+    (choices, own_fits), of_choices = fit_choices(cache, records, settings)
+    stored = StoredModel([*first.links, *second.links], gauges, choices, across, first.fits | second.fits | own_fits)
+    model = Model.of(stored, settings, stations)
+    joined = {quantity for idf in model.idf for quantity in idf.observed}
+    findings += [*of_choices, *choice_findings(model.choices, joined, settings)]
+    reused = set(fitted) - first.computed - second.computed
+    return Fitting(model, Result.of([*stored.links, *gauges, *across, *choices]), reused), findings
+
+
+@dataclass
+class _Fitted:
+    """What came of one estimator's groups."""
+
+    links: list[RunFit] = field(default_factory=list)
+    fits: dict[str, FitNumbers] = field(default_factory=dict)
+    """By digest."""
+    notes: list[Finding] = field(default_factory=list)
+    served: set[Gauged] = field(default_factory=set)
+    computed: set[Gauged] = field(default_factory=set)
+    """Those of `served` whose fit no earlier run had stored."""
+    failures: dict[Gauged, str] = field(default_factory=dict)
+
+
+def _fit_groups(
+    cache: WorkCache,
+    estimator: Estimator,
+    networks: Iterable[Network],
+    region_of: Mapping[Gauged, Region],
+    settings: Study,
+) -> _Fitted:
+    groups = [group for network in networks for group in estimator.groups(network, settings.annual)]
+    fitted = _Fitted()
+    for group, outcome in zip(groups, cache.compute("fit region", list(map(estimator.work, groups))), strict=True):
+        serves = {(group.quantity, station) for station in group.serves}
+        if outcome.result is None:
+            fitted.failures |= dict.fromkeys(serves, outcome.failure)
+            continue
+        fitted.notes += _reported(outcome.result.rows(Note), group, region_of)
+        (row,) = outcome.result.rows(FitNumbers)
+        if estimator.numbers(row):  # without any, a note has said why
+            fitted.links.append(RunFit(*group.quantity, group.name, outcome.result.digest))
+            fitted.fits[outcome.result.digest] = row
+            fitted.served |= serves
+            fitted.computed |= set() if outcome.reused else serves
+    return fitted
+
+
+def _reported(notes: Sequence[Note], group: Group, region_of: Mapping[Gauged, Region]) -> list[Finding]:
+    """Turn a group's notes into findings. A member that it does not serve is reported in its own group."""
+    regions: dict[str | None, str | None] = {
+        station: region_of[group.quantity, station].name for station in group.serves
+    }
+    names = set(regions.values()) or {group.name}
+    regions[None] = names.pop() if len(names) == 1 else None
+    return [
+        group.quantity.tag(Finding(*note)._replace(region=regions[note.station]))
+        for note in notes
+        if note.station in regions
+    ]
+
+
+def _handed_over(
+    estimator: Estimator, networks: Mapping[Quantity, Network], fitted: _Fitted, settings: Study
+) -> Iterable[Finding]:
+    """Say of each gauge that the estimator does not serve why not. Only a fit that failed needs a person."""
+    outcome = "So it has the regional method's quantiles."
+    for quantity, network in networks.items():
+        for station, why in sorted(estimator.why_not(network, settings).items()):
+            yield quantity.tag(codes.NOT_IN_MODEL(f"{why} {outcome}", station=station))
+    for (quantity, station), why in fitted.failures.items():
+        message = f"The estimator {estimator.name} has no fit: {why.rstrip('.')}. {outcome}"
+        yield quantity.tag(codes.NOT_IN_MODEL(message, station=station)._replace(severity="warning"))
+
+
+def _of_published_regions(fitted: _Fitted, elsewhere: set[Gauged], region_of: Mapping[Gauged, Region]) -> list[Finding]:
+    """Report on the regional fit. What is said of a region that gives no gauge its quantiles needs no decision."""
+    published = {region for gauged, region in region_of.items() if gauged not in elsewhere}
+    keys: set[tuple] = {(*region.quantity[:2], region.name) for region in published}
+    failures = {region_of[gauged]: why for gauged, why in fitted.failures.items()}
+    findings = [*fitted.notes, *(region.tag(codes.REGION_FAILED(why)) for region, why in failures.items())]
+    return [
+        finding if (finding.variable, finding.duration_minutes, finding.region) in keys else finding.as_info()
+        for finding in findings
+    ]
