@@ -4,9 +4,13 @@ import json
 
 import pytest
 
+import regfreq
+from regfreq.lmcore.spatial import surface
+from regfreq.lmcore.spatial.geometry import Nugget
+from regfreq.pipeline.outputs.report.content import gather
 from release.write_fits import answers
 from release.write_store import STORES
-from support.stores import load_dump
+from support.stores import connect, load_dump
 
 
 @pytest.fixture(params=sorted(path.name for path in STORES.iterdir()))
@@ -30,3 +34,30 @@ def assert_same_answers(db, then):
 
 def test_adopted_runs_give_the_same_answers_at_places(then, db):
     assert_same_answers(db, then)
+
+
+@pytest.mark.parametrize("then", ["0.2.0"], indirect=True)
+def test_the_answers_do_not_follow_the_constants_of_new_fits(then, db, monkeypatch):
+    monkeypatch.setattr(surface, "_TREND_PRIOR", 1.0)
+    monkeypatch.setattr(Nugget.__new__, "__defaults__", (1.0, 1.0))
+    assert_same_answers(db, then)
+
+
+@pytest.mark.parametrize("then", ["0.2.0"], indirect=True)
+@pytest.mark.parametrize(("study", "estimator"), [("rain", "spatial"), ("rain", "idf"), ("floods", "bulletin17c")])
+def test_a_fit_of_a_later_version_is_refused(then, db, study, estimator):
+    regfreq.open_results(db, study=study)
+    with connect(db) as connection:
+        connection.execute(f"UPDATE rf_fit_numbers SET version = 999 WHERE estimator = '{estimator}'")
+        connection.commit()
+    with pytest.raises(regfreq.StoreError, match="version 999"):
+        answers(db, study)
+
+
+@pytest.mark.parametrize("then", ["0.1.0"], indirect=True)
+def test_a_partially_pooled_run_of_the_first_release_keeps_each_gauges_own_curve(then, db):
+    results = regfreq.open_results(db)
+    published = results.view("site_quantiles", return_period=2)
+    assert published.growth_factor.nunique() > 1
+    drawn = gather(results).tables["quantile_lines"].query("return_period == 2").value
+    assert drawn.tolist() == pytest.approx(published["quantile"].tolist(), rel=1e-6)
