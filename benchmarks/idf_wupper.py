@@ -29,12 +29,14 @@ def settings(estimator: str) -> dict[str, object]:
 
 
 def describe(title: str, rows: pd.DataFrame, site: str = "station") -> None:
-    logs = [np.log(rows.pivot(index=[site, "return_period"], columns="duration_minutes", values=n)) for n in AMOUNTS]
-    slopes = np.array([np.diff(each) / np.diff(np.log(each.columns)) for each in logs])
-    rise = min(each.groupby(site).diff().min().min() for each in logs)
+    tables = [rows.pivot(index=[site, "return_period"], columns="duration_minutes", values=name) for name in AMOUNTS]
+    slopes = np.array([np.diff(np.log(table)) / np.diff(np.log(table.columns)) for table in tables])
+    rates = np.array([np.diff(table) / np.diff(table.columns) for table in tables])
+    convex = (rates[..., 1:] > rates[..., :-1] * (1 + 1e-9)).any(axis=-1).sum()
+    rise = min(np.log(table).groupby(site).diff().min().min() for table in tables)
     print(
         f"{title}: {rows[site].nunique():,} sites. Slopes of depths and bounds are {np.nanmin(slopes):.3f} to "
-        f"{np.nanmax(slopes):.3f}, and the least rise with T is {np.expm1(rise):.1%}."
+        f"{np.nanmax(slopes):.3f}, {convex} curves are not concave, and the least rise with T is {np.expm1(rise):.1%}."
     )
 
 
@@ -66,7 +68,7 @@ def skill(maxima: Path) -> None:
             scores = regfreq.validate(maxima, db, settings=settings(estimator)).validation
         total = (scores.loss * scores.n_values).groupby([scores.return_period, scores.method]).sum().unstack()
         table = 100 * (1 - total[[estimator, "idf"]].div(total["at-site"], axis=0))
-        print(f"Skill in %, {estimator}:\n{table.loc[[100, 1000]].round(1).to_string()}")
+        print(f"Skill in %, {estimator}:\n{table.loc[[100, 1000]].round(2).to_string()}")
 
 
 def time(maxima: Path) -> None:

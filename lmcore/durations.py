@@ -2,18 +2,23 @@
 
 1. Growth factors are averaged over the neighbouring durations, with Gaussian weights in log duration. L-moments are
    linear in the quantile function, so this averages t and t × t3, and leaves each index as it was.
-2. Log depth is then fitted by weighted least squares, as a broken line in log duration whose slopes lie within
-   `SLOPES`. So depth rises and intensity falls, at the observed durations and between them.
+2. Log depth is then fitted by weighted least squares, as a broken line in log duration with bounded slopes. So depth
+   rises and intensity falls, at the observed durations and between them.
+3. The curve is the least concave function of duration that is nowhere below that line. So no further minute adds more
+   rain than the one before it.
 
-Both steps keep order: if no input falls, no output does. The first has positive weights, and the second projects on a
-set that is closed under maxima and minima. So depth rises with the return period and stays within its bounds, though
-each return period is worked out alone. A penalty on changes of slope would lose that.
+Each step keeps order: if no input falls, no output does. The first has positive weights, the second projects on a set
+that is closed under maxima and minima, and the third on one that is closed under minima. So depth rises with the return
+period and stays within its bounds, though each return period is worked out alone. A penalty on changes of slope would
+lose that, and so would least squares among concave curves.
 
 Durations are the last axis of every array, in ascending order.
 """
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import NamedTuple, Self
 
 import numpy as np
@@ -22,14 +27,28 @@ from scipy.special import ndtri
 from regfreq.lmcore.arrays import Array, IntArray
 from regfreq.lmcore.records import RecordLike
 
-SLOPES = (0.03, 0.99)
-"""The least and the greatest slope of log depth against log duration."""
-
-_BANDWIDTH = 1.0  # the sd of the weights, in natural logarithms of duration
-_LEAST_GROWTH = 1e-3  # it stands in for a depth of zero, which has no logarithm
 _LEAST_COMMON_YEARS = 5
 _SITES_AT_ONCE = 200  # which keeps the working arrays in the processor's cache
 _OFFSETS = 200  # trial values of θ
+
+
+class CurveRules(NamedTuple):
+    """Every constant that a curve depends on. A stored fit keeps its own, and so its answers."""
+
+    least_slope: float = 0.03
+    """Of log depth against log duration, as is the next."""
+    greatest_slope: float = 0.99
+    bandwidth: float = 1.0
+    """The sd of the weights, in natural logarithms of duration."""
+    least_growth: float = 1e-3
+    """It stands in for a growth factor of zero, which has no logarithm."""
+    least_error: float = 1e-4
+    """Of a log index, so that an exact regression has a finite weight."""
+    unknown_error: float = 1.0
+    """That of a log index which has none."""
+    is_concave: bool = True
+    corners_per_doubling: int = 4
+    """A concave curve is straight between its corners. With four, it is within 0.1% of a power law."""
 
 
 class Depths(NamedTuple):
@@ -38,7 +57,7 @@ class Depths(NamedTuple):
     index_values: Array
     """(sites, 1, durations), as is the next."""
     index_error: Array
-    """The standard error of the logarithm of the index."""
+    """The standard error of the logarithm of the index, if known."""
     values: Array
     """(sites, return periods, durations), as are the rest. Return periods are in ascending order."""
     predictive: Array
@@ -55,9 +74,10 @@ class Durations:
     station_years: Array
     correlations: Array
     """(durations, durations): between the normal scores of one gauge's maxima in one year."""
+    rules: CurveRules
 
     @classmethod
-    def of(cls, minutes: Sequence[int], records: Sequence[Sequence[RecordLike]]) -> Self:
+    def of(cls, minutes: Sequence[int], records: Sequence[Sequence[RecordLike]], rules: CurveRules) -> Self:
         """Describe a network from its records of each duration. Two with too few common years count as dependent."""
         by_site: dict[str, list[tuple[int, RecordLike]]] = {}
         for column, alike in enumerate(records):
@@ -75,27 +95,29 @@ class Durations:
             squares += scores**2 @ present.T
         known = (common >= _LEAST_COMMON_YEARS) & (squares * squares.T > 0)
         correlations = np.divide(products, np.sqrt(squares * squares.T), np.ones_like(common), where=known)
-        return cls(np.array(minutes, float), common.diagonal().copy(), correlations.clip(0, 1))
+        return cls(np.array(minutes, float), common.diagonal().copy(), correlations.clip(0, 1), rules)
 
     def curves(self, apart: Depths, wanted: Array, level: float) -> Depths:
         """Join each site's durations, and read its curves at the `wanted` minutes. Bounds are at this level.
 
         A site has the durations at which its index is known, and gets NaN outside their range.
         """
+        errors = np.nan_to_num(apart.index_error, nan=self.rules.unknown_error)
+        apart = apart._replace(index_error=np.maximum(errors, self.rules.least_error))
         found = Depths(*(np.full((*each.shape[:2], len(wanted)), np.nan) for each in apart))
         patterns, pattern_of = np.unique(np.isfinite(apart.index_values[:, 0]), axis=0, return_inverse=True)
         for number, has in enumerate(patterns):
-            own = Durations(self.minutes[has], self.station_years[has], self.correlations[np.ix_(has, has)])
+            own = Durations(self.minutes[has], self.station_years[has], self.correlations[np.ix_(has, has)], self.rules)
             sites = np.flatnonzero(pattern_of == number)
             for rows in np.array_split(sites, -(-len(sites) // _SITES_AT_ONCE)):
-                joined = own._joined(Depths(*(each[rows][..., has] for each in apart)), ndtri((1 + level) / 2))
+                joined = own._joined(Depths(*(each[rows][..., has] for each in apart)), wanted, ndtri((1 + level) / 2))
                 for table, part in zip(found, joined, strict=True):
-                    table[rows] = interpolate(own.minutes, part, wanted)
+                    table[rows] = part
         return found
 
-    def _joined(self, apart: Depths, z: float) -> Depths:
-        """Take both steps for sites that have all these durations. `z` is the normal score of the upper bound."""
-        index, error, floor = apart.index_values, apart.index_error, _LEAST_GROWTH * apart.index_values
+    def _joined(self, apart: Depths, wanted: Array, z: float) -> Depths:
+        """Take the steps for sites that have all these durations. `z` is the normal score of the upper bound."""
+        index, error, floor = apart.index_values, apart.index_error, self.rules.least_growth * apart.index_values
         values, predictive = (index * ((each / index) @ self._weights.T) for each in (apart.values, apart.predictive))
         before, after = np.maximum(apart.values, floor), np.maximum(values, floor)
         below, above = (
@@ -109,14 +131,15 @@ class Durations:
             for each in (apart.upper, apart.rmse)
         )
         lower, upper = map(_never_falling, (values * np.exp(-below), np.minimum(after * np.exp(above), highest)))
-        curves = [self._bounded(each, floor, error**-2) for each in (values, predictive, lower, upper)]
-        rmse = self._averaged_error(apart.rmse / before, error) * np.maximum(curves[0], floor)
-        return Depths._make((index, error, *curves, np.minimum(rmse, widest)))
+        lines = [self._bounded(each, floor, error**-2) for each in (values, predictive, lower, upper)]
+        rmse = np.minimum(self._averaged_error(apart.rmse / before, error) * np.maximum(lines[0], floor), widest)
+        index, error, rmse = (interpolate(self.minutes, each, wanted) for each in (index, error, rmse))
+        return Depths._make((index, error, *(self._read(line, wanted) for line in lines), rmse))
 
     @property
     def _weights(self) -> Array:
         """(durations, durations): each row has the shares of the growth factors that make up that duration's."""
-        distances = np.log(self.minutes[:, None] / self.minutes) / _BANDWIDTH
+        distances = np.log(self.minutes[:, None] / self.minutes) / self.rules.bandwidth
         weights = self.station_years * np.exp(-(distances**2) / 2)
         return weights / weights.sum(axis=1, keepdims=True)
 
@@ -134,9 +157,41 @@ class Durations:
 
     def _bounded(self, depths: Array, floor: Array, weights: Array) -> Array:
         """Fit the broken line to depths. Where none is above zero, as in a dry year, all are zero."""
-        least, most = np.outer(SLOPES, np.diff(np.log(self.minutes)))
+        least, most = np.outer((self.rules.least_slope, self.rules.greatest_slope), np.diff(np.log(self.minutes)))
         fitted = np.exp(bounded_steps(np.log(np.maximum(depths, floor)), weights, least, most))
         return np.where((depths <= 0).all(axis=-1, keepdims=True), 0, fitted)
+
+    def _read(self, line: Array, wanted: Array) -> Array:
+        """Read the curve of a broken line at the `wanted` minutes. Its corners are the same whatever is wanted."""
+        if not self.rules.is_concave:
+            return interpolate(self.minutes, line, wanted)
+        corners = _subdivided(self.minutes, self.rules.corners_per_doubling)
+        depths = concave_majorant(corners, interpolate(self.minutes, line, corners))
+        position = np.interp(wanted, corners, np.arange(len(corners)))
+        shorter, longer = depths[..., np.floor(position).astype(int)], depths[..., np.ceil(position).astype(int)]
+        is_within = (wanted >= corners[0]) & (wanted <= corners[-1])
+        return np.where(is_within, shorter + position % 1 * (longer - shorter), np.nan)
+
+
+def _subdivided(minutes: Array, per_doubling: int) -> Array:
+    """Return these durations with others between them, in equal ratios, and at least so many for each doubling."""
+    parts = [
+        np.geomspace(shorter, longer, math.ceil(per_doubling * math.log2(longer / shorter)), endpoint=False)
+        for shorter, longer in pairwise(minutes)
+    ]
+    return np.concatenate([*parts, minutes[-1:]])
+
+
+def concave_majorant(x: Array, y: Array) -> Array:
+    """Return the least concave function of x that is nowhere below y, along the last axis.
+
+    From each of its points it sets out along the steepest chord to any later point of y.
+    """
+    heights = y.reshape(-1, len(x)).T.copy()
+    for j in range(len(x) - 2):
+        chords = (heights[j + 1 :] - heights[j]) / (x[j + 1 :, None] - x[j])
+        heights[j + 1] = heights[j] + chords.max(axis=0) * (x[j + 1] - x[j])
+    return heights.T.reshape(y.shape)
 
 
 def _normal_scores(values: Array) -> Array:

@@ -15,7 +15,7 @@ import numpy as np
 from regfreq.config.errors import InputError
 from regfreq.config.study import Study
 from regfreq.db.rows import Finding, FitNumbers, IdfFormula
-from regfreq.lmcore.durations import Depths, Durations, fit_formula, interpolate
+from regfreq.lmcore.durations import CurveRules, Depths, Durations, fit_formula, interpolate
 from regfreq.pipeline.estimators.protocol import Quantiles
 from regfreq.pipeline.findings import codes
 from regfreq.pipeline.findings.wording import duration, listed
@@ -24,10 +24,9 @@ from regfreq.pipeline.records.record import Quantity, StationRecord
 
 IDF = "idf"
 """The model's name among stored fits, and among the methods of a validation."""
-VERSION = 1
+VERSION = 2
 
 _AMOUNTS = Depths._fields[2:]  # which `Quantiles` has under the same names
-_LEAST_ERROR = 1e-4  # so that an exact regression has a finite weight
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,7 +43,8 @@ class IdfModel:
     @classmethod
     def load(cls, row: FitNumbers, settings: Study) -> Self:
         numbers = json.loads(row.numbers)
-        network = Durations(*map(np.array, numbers["network"]))
+        minutes, station_years, correlations = map(np.array, numbers["network"])
+        network = Durations(minutes, station_years, correlations, CurveRules(**numbers["rules"]))
         return cls([Quantity(*each) for each in numbers["observed"]], network, numbers["index_errors"], settings)
 
     @property
@@ -107,11 +107,11 @@ class IdfModel:
         return found
 
     def _errors(self, at: int, own: Quantiles) -> np.ndarray:
-        """Return the error of each log index: its fit's, or else that of the gauge's own record, or else 1."""
+        """Return the error of each log index: its fit's, or else that of the gauge's own record, or else NaN."""
         errors = own.index_errors.copy()
         for row in np.flatnonzero(np.isnan(errors)).tolist():
-            errors[row] = self.index_errors[at].get(own.ids[row], 1.0)
-        return np.maximum(errors, _LEAST_ERROR)
+            errors[row] = self.index_errors[at].get(own.ids[row], np.nan)
+        return errors
 
 
 def _sizes(periods: int) -> list[int]:
@@ -165,10 +165,11 @@ def fit_idf(records: Iterable[StationRecord], fitted: Iterable[Quantity]) -> Ite
         by_quantity[record.quantity][record.station] = record
     for observed in rain_durations(fitted):
         alike = [list(by_quantity[each].values()) for each in observed]
-        network = Durations.of([each.duration_minutes for each in observed], alike)
+        network = Durations.of([each.duration_minutes for each in observed], alike, CurveRules())
         numbers = {
             "observed": observed,
             "network": [network.minutes.tolist(), network.station_years.tolist(), network.correlations.tolist()],
+            "rules": network.rules._asdict(),
             "index_errors": list(map(_index_errors, alike)),
         }
         yield FitNumbers(IDF, VERSION, json.dumps(numbers))

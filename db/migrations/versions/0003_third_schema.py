@@ -22,6 +22,7 @@ def upgrade() -> None:
         op.add_column(table, sa.Column("figures", sa.Text()))
     _write_the_plans()
     _name_the_contributors()
+    _write_the_rules_of_curves()
 
 
 def _rows(query: str) -> list[Any]:
@@ -58,3 +59,25 @@ def _name_the_contributors() -> None:
                 id=result_id,
                 ordinal=ordinal,
             )
+
+
+def _write_the_rules_of_curves() -> None:
+    """The constants of the model across durations were in the code of 0.2.0, whose curves were not concave."""
+    rules = {
+        "least_slope": 0.03,
+        "greatest_slope": 0.99,
+        "bandwidth": 1.0,
+        "least_growth": 1e-3,
+        "least_error": 1e-4,
+        "unknown_error": 1.0,
+        "is_concave": False,
+        "corners_per_doubling": 0,
+    }
+    query = "SELECT result_id, ordinal, numbers FROM rf_fit_numbers WHERE estimator = 'idf'"
+    for result_id, ordinal, numbers in _rows(query):
+        _execute(
+            "UPDATE rf_fit_numbers SET version = 2, numbers = :numbers WHERE result_id = :id AND ordinal = :ordinal",
+            numbers=json.dumps(json.loads(numbers) | {"rules": rules}),
+            id=result_id,
+            ordinal=ordinal,
+        )

@@ -7,6 +7,7 @@ import pytest
 from numpy.testing import assert_allclose
 
 import regfreq
+from regfreq.lmcore.durations import CurveRules
 from support.cli import regfreq as cli
 from support.records import analyze, findings, maxima
 
@@ -44,8 +45,10 @@ def study(folder, values, stations, estimator):
 
 def assert_in_order(rows, site="station"):
     for column in (name for name in [*AMOUNTS, "predictive_quantile"] if name in rows and rows[name].notna().any()):
-        table = np.log(rows.pivot(index=[site, "return_period"], columns="duration_minutes", values=column))
-        slopes = np.diff(table) / np.diff(np.log(table.columns))
+        table = rows.pivot(index=[site, "return_period"], columns="duration_minutes", values=column)
+        rates = np.diff(table) / np.diff(table.columns)
+        assert np.nanmax(rates[:, 1:] / rates[:, :-1]) < 1 + 1e-9
+        slopes = np.diff(np.log(table)) / np.diff(np.log(table.columns))
         assert 0.029 < np.nanmin(slopes) <= np.nanmax(slopes) < 0.991
         assert table.groupby(site).diff().min().min() > 0
     assert ((rows.lower_bound < rows["quantile"]) & (rows["quantile"] < rows.upper_bound)).all()
@@ -133,6 +136,15 @@ def test_places_in_regions_are_in_order(regional):
     rows = regfreq.estimate(places, regional[1]["db"]).ungauged_quantiles
     assert set(rows.duration_minutes) == {*MINUTES, 15, 2160}
     assert_in_order(rows, "point")
+
+
+def test_a_stored_run_keeps_its_answers_when_the_defaults_change(regional, monkeypatch, tmp_path):
+    place = pd.DataFrame({"station": ["p"], "lon": [7.4], "lat": [51.5]})
+    before = regfreq.lookup(place, regional[1]["db"])[AMOUNTS]
+    monkeypatch.setattr(CurveRules.__new__, "__defaults__", (0.2, 0.5, 3.0, 0.9, 0.5, 0.01, False, 1))
+    assert regfreq.lookup(place, regional[1]["db"])[AMOUNTS].equals(before)
+    regfreq.run(**regional[1] | {"db": tmp_path / "new.db"})
+    assert not np.allclose(regfreq.lookup(place, tmp_path / "new.db")[AMOUNTS], before, rtol=0.01)
 
 
 def test_a_warning_of_a_nearby_gauge_quotes_its_published_value(regional):
