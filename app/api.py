@@ -40,7 +40,8 @@ def analyze(
     ----------
     annual_max : DataFrame
         One row for each station and year, with the columns `station`, `year` and `value`, and optionally `variable`,
-        `duration_minutes`, `unit` and `flags`. `read` gives such a frame. Quantiles have the unit of the values.
+        `duration_minutes`, `unit`, `flags` and `reading_minutes`. `read` gives such a frame. Quantiles have the unit
+        of the values.
     stations : DataFrame, optional
         One row for each station, with `station`, its `lon` and `lat` in degrees (WGS 84), and any attributes.
     settings : mapping, optional
@@ -398,8 +399,9 @@ def read(path: Location, **options: Any) -> pd.DataFrame:
     -------
     DataFrame
         The columns include `station`, `variable`, `duration_minutes`, `year`, `value`, `unit`, `flags`, `line`,
-        `source` and `date`. The rows that were set aside are in `attrs["ledger"]`, and the readers' findings in
-        `attrs["findings"]`, both as lists of dicts.
+        `source` and `date`. Values are as read: `reading_minutes` has the interval for which `analyze` corrects rain.
+        The rows that were set aside are in `attrs["ledger"]`, and the readers' findings in `attrs["findings"]`, both as
+        lists of dicts.
 
     Raises
     ------
@@ -419,7 +421,8 @@ def read(path: Location, **options: Any) -> pd.DataFrame:
     (source,) = load.validate({"sources": [{"path": os.fspath(path), **options}]}, where="read").sources
     readings = [(each.name, read_values(each.snapshot(), source)) for each in list_inputs(source, Path.cwd())]
     frame = pd.concat([reading.values.assign(source=name) for name, reading in readings], ignore_index=True)
-    frame["date"] = frame.pop("date")
+    for name in ("reading_minutes", "date"):
+        frame[name] = frame.pop(name)
     for name in frame.select_dtypes("category"):
         frame[name] = frame[name].astype(object).infer_objects()
     frame.attrs["ledger"] = _UncopiedList(

@@ -4,18 +4,19 @@ from typing import Annotated
 
 from pydantic import Field, field_validator
 
-from regfreq.config.section import OneOrMore, Section, Text
-from regfreq.config.sources import Minutes
+from regfreq.config.section import OneOrMore, Section
+from regfreq.config.sources import Minutes, Name
 
 
 class Idf(Section):
     durations: Annotated[tuple[Minutes, ...], OneOrMore] = Field(
         (), description='Published beside the observed durations, and within their range, such as ["15min", "30min"].'
     )
-    reading_interval: Text | None = Field(
+    reading_interval: Name | None = Field(
         None,
-        description="The station table's column of how often each gauge is read, such as `1d`, `1h` or `1min`, or "
-        "several, such as `dm`. Each value is then corrected for fixed readings by Weiss's factor.",
+        description="How often rain gauges are read, where a source does not show it: one interval for all, such as "
+        "`1d`, or the station table's column of them. A column such as `resolution` is found unasked. `0` corrects "
+        "no rain for fixed readings.",
     )
 
     @field_validator("durations")

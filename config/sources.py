@@ -167,10 +167,14 @@ class Source(TableKeys):
         None, description='Sliding windows over a series, such as ["1d", "7d"]: sums of depths, means of flows.'
     )
     season: Annotated[tuple[str, str], BeforeValidator(_season)] | None = Field(
-        None, description='The first and last day of a series that count, such as ["04-01", "10-31"].'
+        None,
+        description='The first and last day of a series that count, such as ["04-01", "10-31"]. Often detected.',
     )
     completeness: Number = Field(
-        0.9, ge=0, le=1, description="The share of its values that a year or season of a series needs."
+        0.9,
+        ge=0,
+        le=1,
+        description="The share of its values that a year or season needs, unless its maximum is high.",
     )
     negative: bool = Field(False, description="Whether values below zero are real, as for levels about a datum.")
     unit: Text | None = Field(None, description="The unit of the values, after `factor`.")
@@ -184,7 +188,11 @@ class Source(TableKeys):
     missing: Annotated[tuple[Annotated[Text, BeforeValidator(_code_as_text)], ...], OneOrMore] | None = Field(
         None, description="More codes for a missing value in a plain table, such as 9999."
     )
-    factor: Number | None = Field(None, gt=0, description="Multiplies the values, as for rain read at fixed hours.")
+    factor: Number | None = Field(
+        None,
+        gt=0,
+        description="Multiplies the values. Rain then gets no other correction for fixed readings: 1 keeps it as read.",
+    )
     on_error: Annotated[Literal["refuse", "skip"], AnyCase] = Field(
         "refuse", description="With `skip`, the run goes on with an unreadable file's last good version, if any."
     )

@@ -82,6 +82,7 @@ series_values = Table(
     _required("line", Integer),
     Column("flags", Text),
     Column("date", Text),
+    Column("reading_minutes", Integer),  # 0 for a value that needs no correction, and NULL where it is unknown
     sqlite_with_rowid=False,
 )
 
@@ -102,6 +103,7 @@ set_aside = Table(
     Column("detail", Text),
     Column("date", Text),
     Column("n_rows", Integer),  # NULL stands for 1
+    Column("reading_minutes", Integer),
     sqlite_with_rowid=False,
 )
 

@@ -42,6 +42,8 @@ class Series(NamedTuple):
     lines: NDArray[np.int64]
     flags: Mapping[int, str]
     """By year, for the values that have any."""
+    reading_minutes: Mapping[int, int]
+    """By year, for the values whose source knows the interval between their readings."""
 
 
 class StationRead(NamedTuple):
@@ -62,6 +64,7 @@ class SetAside(NamedTuple):
     flags: str | None
     line: int
     reason: str
+    reading_minutes: int | None
 
 
 @dataclass(frozen=True)
@@ -131,7 +134,7 @@ def _save_values(connection: Connection, version_id: int, values: pd.DataFrame) 
         "value": values["value"].to_numpy(np.float64),
         "line": values["line"].to_numpy(np.int64),
     }
-    for name in ("flags", "date"):
+    for name in ("flags", "date", "reading_minutes"):
         if values[name].notna().any():
             arrays[name] = values[name].to_numpy(dtype=object, na_value=None)
     for start in range(0, len(order), _BLOCK):
@@ -156,16 +159,20 @@ def load_series(connection: Connection, version_ids: Collection[int]) -> list[Se
         order = np.lexsort((values["year"], values["series_id"]))
         ids, years, amounts, lines = (values[name][order] for name in ("series_id", "year", "value", "line"))
         flags: dict[int, dict[int, str]] = {}
-        for series_id, year, text in stream_rows(
-            connection, f"SELECT v.series_id, year, flags {theirs} AND flags > ''"
-        ):
-            flags.setdefault(series_id, {})[year] = text
+        intervals: dict[int, dict[int, int]] = {}
+        noted = f"SELECT v.series_id, year, flags, reading_minutes {theirs} AND (flags > '' OR reading_minutes >= 0)"
+        for series_id, year, text, minutes in stream_rows(connection, noted):
+            if text:
+                flags.setdefault(series_id, {})[year] = text
+            if minutes is not None:
+                intervals.setdefault(series_id, {})[year] = minutes
         query = select(tables.series).where(tables.series.c.version_id.in_(chunk)).order_by(tables.series.c.series_id)
         heads = connection.execute(query).all()
         edges = [*np.searchsorted(ids, [head.series_id for head in heads]).tolist(), len(ids)]
         for head, start, stop in zip(heads, edges, edges[1:], strict=False):
             part = slice(start, stop)
-            loaded.append(Series._make((*head, years[part], amounts[part], lines[part], flags.get(head.series_id, {}))))
+            by_year = flags.get(head.series_id, {}), intervals.get(head.series_id, {})
+            loaded.append(Series._make((*head, years[part], amounts[part], lines[part], *by_year)))
     return loaded
 
 

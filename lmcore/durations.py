@@ -2,15 +2,16 @@
 
 1. Growth factors are averaged over the neighbouring durations, with Gaussian weights in log duration. L-moments are
    linear in the quantile function, so this averages t and t × t3, and leaves each index as it was.
-2. Log depth is then fitted by weighted least squares, as a broken line in log duration with bounded slopes. So depth
+2. The indices are moved until they are concave in duration, the least precise the most. Depths move with them.
+3. Log depth is then fitted by weighted least squares, as a broken line in log duration with bounded slopes. So depth
    rises and intensity falls, at the observed durations and between them.
-3. The curve is the least concave function of duration that is nowhere below that line. So no further minute adds more
-   rain than the one before it.
+4. The curve is the least concave function of duration that is nowhere below that line. So no further minute adds more
+   rain than the one before it. This step only raises, and knows no weights, which is why the second does most of it.
 
-Each step keeps order: if no input falls, no output does. The first has positive weights, the second projects on a set
-that is closed under maxima and minima, and the third on one that is closed under minima. So depth rises with the return
-period and stays within its bounds, though each return period is worked out alone. A penalty on changes of slope would
-lose that, and so would least squares among concave curves.
+Each step keeps order: if no depth falls, no output does. The first two have positive weights, the third projects on a
+set that is closed under maxima and minima, and the last on one that is closed under minima. So depth rises with the
+return period and stays within its bounds, though each return period is worked out alone. A penalty on changes of slope
+would lose that, and so would least squares among concave curves.
 
 Durations are the last axis of every array, in ascending order.
 """
@@ -46,6 +47,8 @@ class CurveRules(NamedTuple):
     """Of a log index, so that an exact regression has a finite weight."""
     unknown_error: float = 1.0
     """That of a log index which has none."""
+    sweeps: int = 10
+    """How often the indices are moved towards a concave curve."""
     is_concave: bool = True
     corners_per_doubling: int = 4
     """A concave curve is straight between its corners. With four, it is within 0.1% of a power law."""
@@ -131,7 +134,8 @@ class Durations:
             for each in (apart.upper, apart.rmse)
         )
         lower, upper = map(_never_falling, (values * np.exp(-below), np.minimum(after * np.exp(above), highest)))
-        lines = [self._bounded(each, floor, error**-2) for each in (values, predictive, lower, upper)]
+        shift = towards_concave(self.minutes, index, error**2, self.rules.sweeps) / index
+        lines = [self._bounded(each * shift, floor, error**-2) for each in (values, predictive, lower, upper)]
         rmse = np.minimum(self._averaged_error(apart.rmse / before, error) * np.maximum(lines[0], floor), widest)
         index, error, rmse = (interpolate(self.minutes, each, wanted) for each in (index, error, rmse))
         return Depths._make((index, error, *(self._read(line, wanted) for line in lines), rmse))
@@ -180,6 +184,26 @@ def _subdivided(minutes: Array, per_doubling: int) -> Array:
         for shorter, longer in pairwise(minutes)
     ]
     return np.concatenate([*parts, minutes[-1:]])
+
+
+def towards_concave(x: Array, y: Array, variances: Array, sweeps: int) -> Array:
+    """Move y, which is above zero and has these variances in logarithms, towards a concave function of x.
+
+    In each sweep, a point below the chord of its neighbours and those two take the least weighted steps that close the
+    gap. A concave y stays as it is.
+    """
+    reach = np.diff(x)[:-1] / (x[2:] - x[:-2])
+    before, own, after = variances[..., :-2], variances[..., 1:-1], variances[..., 2:]
+    y = y.copy()
+    for _ in range(sweeps):
+        chord = (1 - reach) * y[..., :-2] + reach * y[..., 2:]
+        share = reach * y[..., 2:] / chord  # how far the log chord follows the later neighbour
+        gap = np.log(chord / y[..., 1:-1]).clip(min=0)
+        pull = gap / (before * (1 - share) ** 2 + own + after * share**2)
+        y[..., :-2] *= np.exp(-pull * before * (1 - share))
+        y[..., 1:-1] *= np.exp(pull * own)
+        y[..., 2:] *= np.exp(-pull * after * share)
+    return y
 
 
 def concave_majorant(x: Array, y: Array) -> Array:

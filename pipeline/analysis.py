@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 from functools import partial
 
+from regfreq.config.idf import Idf
+from regfreq.config.study import Study
 from regfreq.db.result import Result
 from regfreq.db.rows import PlaceScore, RunSource, ValidationScore
 from regfreq.pipeline.errors import RunError
@@ -33,7 +35,7 @@ from regfreq.pipeline.records.assemble import Assembled, assemble_records
 from regfreq.pipeline.records.checks import drop_resolved_warnings
 from regfreq.pipeline.records.decisions import decision_findings
 from regfreq.pipeline.records.flood_history import WithHistory, add_history
-from regfreq.pipeline.records.reading_interval import correct_readings
+from regfreq.pipeline.records.reading_interval import correct_readings, interval_column
 from regfreq.pipeline.records.record import StationRecord, site_lmoments, values_used
 from regfreq.pipeline.records.screen import apply_exclusions, screen
 from regfreq.pipeline.records.trends import examine_records
@@ -93,9 +95,16 @@ def _prepare_records(run: Run, inputs: StudyInputs) -> tuple[Assembled, WithHist
     findings[:] = drop_resolved_warnings(findings, loaded.records, settings)
     screened = run.step("screen", screen, loaded.records, settings)
     history = run.keep(add_history(screened, loaded.histories, settings))
-    records = run.keep(correct_readings(history.records, loaded.records, settings))
+    records = run.keep(correct_readings(history.records, loaded.records, _with_interval_column(settings, inputs)))
     findings += check_idf(records, settings)
     return loaded, history, records
+
+
+def _with_interval_column(settings: Study, inputs: StudyInputs) -> Study:
+    """Return the settings with the station table's own column of reading intervals, unless they name another."""
+    idf = settings.idf or Idf()
+    interval = idf.reading_interval or interval_column(list(inputs.stations.values()))
+    return settings.model_copy(update={"idf": idf.model_copy(update={"reading_interval": interval})})
 
 
 def _test_regions(run: Run, regions: Sequence[Region]) -> tuple[list[TestedRegion], list[RegionChoice]]:
@@ -129,7 +138,7 @@ def validate(run: Run, inputs: StudyInputs) -> Validation:
     loaded = run.step("load records", assemble_records, run.store, inputs, settings)
     findings[:] = drop_resolved_warnings(findings, loaded.records, settings)
     records = run.step("screen", apply_exclusions, loaded.records, settings)
-    records = run.keep(correct_readings(records, loaded.records, settings))
+    records = run.keep(correct_readings(records, loaded.records, _with_interval_column(settings, inputs)))
     findings += check_idf(records, settings)
     adopted = run.keep(read_adopted_families(run.store, run.study.name, settings))
     trials, regions = run.keep(split_trials(run.cache, records, inputs, settings, adopted))

@@ -61,7 +61,7 @@ run_observations = View(
         Column(
             "reading_factor",
             "real",
-            "The factor for fixed readings (`idf.reading_interval`) that `value` includes. 1 where there is none.",
+            "The factor for fixed readings that `value` includes. 1 where there is none.",
             "COALESCE(x.reading_factor, 1.0)",
         ),
     ),

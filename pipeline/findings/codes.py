@@ -103,32 +103,26 @@ DOUBTFUL_VALUES = Code(
     "doubtful_values", "warning", "A number such as 9999 may be a code for a missing value. See `missing`."
 )
 INCOMPLETE_YEARS = Code(
-    "incomplete_years", "info", "Years of a series that have less than `completeness` of their values give no maximum."
+    "incomplete_years",
+    "info",
+    "Years of a series that have less than `completeness` of their values give no maximum, unless it is high.",
 )
-SEASONAL_RECORD = Code("seasonal_record", "warning", "A series lacks the same months each year. See `season`.")
+SEASONAL_RECORD = Code("seasonal_record", "info", "A series has only one season, so its maxima are of that season.")
 BROKEN_WINDOWS = Code(
     "broken_windows", "warning", "Gaps leave a year no whole window of a duration, or none around its largest value."
 )
-FIXED_HOURS = Code(
-    "fixed_hours",
-    "warning",
-    "Rain read at fixed hours understates the sliding maximum. Set `factor` to correct it, or to 1 to accept it.",
-)
 READINGS_CORRECTED = Code(
-    "readings_corrected", "info", "Rain was corrected for fixed readings, by `idf.reading_interval`."
+    "readings_corrected", "info", "Rain was corrected for fixed readings, by Weiss's factor or by its source."
 )
 NO_READING_INTERVAL = Code(
-    "no_reading_interval", "warning", "A gauge has no cell in the column `idf.reading_interval`, and is not corrected."
+    "no_reading_interval",
+    "warning",
+    "Rain may need a correction for fixed readings, but too little is known to make it.",
 )
 SHORTER_THAN_INTERVAL = Code(
     "shorter_than_interval",
     "warning",
     "A gauge has a duration shorter than its reading interval. Those years are not corrected.",
-)
-FACTOR_AND_INTERVAL = Code(
-    "factor_and_interval",
-    "warning",
-    "A source sets `factor` beside `idf.reading_interval`, so its rain may be corrected twice.",
 )
 UNIT_CONVERTED = Code(
     "unit_converted", "info", "Values were converted to the unit of the first row or source, or to `unit`."
@@ -632,7 +626,7 @@ ABOUT_POOLING = {
 ABOUT_HETEROGENEITY = {code.name for code in (HETEROGENEOUS_REGION, HIDDEN_HETEROGENEITY, BORDERLINE_VERDICT)}
 """These doubt that a region's stations share one growth curve."""
 
-RETIRED: set[str] = set()
+RETIRED = {"factor_and_interval", "fixed_hours"}
 """Earlier releases had these codes. A study may still name one, to no effect."""
 
 ABOUT_VALUES = {

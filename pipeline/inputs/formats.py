@@ -35,7 +35,7 @@ from regfreq.pipeline.inputs.stations.files import frame_stations, is_layer, rea
 if TYPE_CHECKING:
     import geopandas
 
-READER_VERSION = 2
+READER_VERSION = 3
 """A store reuses readings of this version. Raise it whenever the same content and keys would be read differently."""
 _FRAME = "the DataFrame"
 

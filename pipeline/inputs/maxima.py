@@ -13,7 +13,8 @@ from regfreq.config.sources import Source
 from regfreq.db.rows import Finding
 from regfreq.pipeline.findings import codes
 from regfreq.pipeline.findings.wording import counted, listed
-from regfreq.pipeline.inputs.rows import LARGEST, NO_DURATION, RawReading, Reason, Rows, combined, labels
+from regfreq.pipeline.inputs import gaps
+from regfreq.pipeline.inputs.rows import LARGEST, NO_DURATION, NO_INTERVAL, RawReading, Reason, Rows, combined, labels
 from regfreq.pipeline.inputs.tables.column_names import DAY
 from regfreq.pipeline.inputs.tables.dates import NO_TIME, NO_YEAR, Dates
 from regfreq.pipeline.inputs.tables.text import quoted
@@ -29,17 +30,13 @@ from regfreq.pipeline.inputs.years import (
     CALENDAR,
     MONTH,
     date_labels,
-    days_in_year,
     first_day,
-    fixed_hours_finding,
     in_season,
     minutes_of,
     span_text,
+    steps_in_year,
     years_of,
 )
-
-_SHORTEST_BREAK = 30
-"""A gauge that lacks this many days at the same time of each year is taken to be seasonal."""
 
 
 class _Timeline(NamedTuple):
@@ -64,18 +61,12 @@ class _Timeline(NamedTuple):
 
 
 def reduce_series(
-    rows: Rows,
-    dates: Dates,
-    step: np.ndarray | int,
-    source: Source,
-    year_starts: str = CALENDAR,
-    fixed_hours: str = "was probably",
+    rows: Rows, dates: Dates, step: np.ndarray | int, source: Source, year_starts: str = CALENDAR
 ) -> RawReading:
     """Return the rows with their years, dates and durations, and all set aside but each year's maxima.
 
     `dates` has an entry for each row. `step` is the minutes between a series' rows, for all or for each; a row with 0
-    is an annual peak, and stays. Years start on `year_starts` unless the source says otherwise. The findings include
-    the warning that daily rain "was" or "was probably" read at fixed hours, as `fixed_hours` says. `rows` is used up.
+    is an annual peak, and stays. Years start on `year_starts` unless the source says otherwise. `rows` is used up.
     """
     year_starts = first_day(source) or year_starts
     step = np.broadcast_to(step, len(rows))
@@ -94,23 +85,25 @@ def reduce_series(
         return RawReading(rows, detected=detected)
     timeline = _timeline(rows, counting, dates, step)
     largest = timeline.at[timeline.largest(rows.value[timeline.at])]
-    days = days_in_year(rows.year[largest], year_starts, source.season)
-    share = timeline.sizes / np.where(step[largest] == MONTH, _months_in(source.season), days * DAY / step[largest])
-    findings = _incomplete_years(rows.take(largest), share, source)
-    findings += _seasonal_gauges(rows, timeline, share, dates, source)
-    findings += _changed_steps(rows, largest[share >= source.completeness - 1e-12], step, source)
-    is_rain = (step[largest] == DAY) & (
-        np.array(_variables(rows, source))[rows.variable.codes[largest]] == PRECIPITATION
-    )
-    if source.factor is None and is_rain.any():
-        findings.append(fixed_hours_finding(source.durations or DAY, fixed_hours, DAY))
+    share = timeline.sizes / steps_in_year(rows.year[largest], step[largest], year_starts, source.season)
+    members = np.split(timeline.at, timeline.starts[1:])
+    years = gaps.Years(rows.take(largest), dates.take(largest), step[largest], share.copy(), members)
+    seasons = [] if source.season else list(gaps.find_seasons(years, dates, year_starts, source))
+    if source.year_starts is None and (start := gaps.start_across_new_year(seasons, years)):
+        return reduce_series(rows, dates, step, source.model_copy(update={"year_starts": start}))
+    for season in seasons:
+        share[season.years] = season.share
+    findings = gaps.season_findings(seasons, years)
+    findings += _changed_steps(rows, largest[gaps.is_complete(share, source)], step, source)
     if source.durations is None:
         counting[largest] = False
         rows.set_aside(counting, Reason.NOT_ANNUAL_MAXIMUM)
-        _mark_maxima(rows, largest, dates, step, share, source.completeness)
+        _mark_maxima(rows, largest, dates, step)
+        findings += gaps.judge_incomplete_years(rows, largest, share, source)
         return RawReading(rows, findings=findings, detected=detected)
-    maxima, ends, years, notes = _window_maxima(rows, timeline, step, source)
-    _mark_maxima(maxima, np.arange(len(ends)), dates.take(ends), step[ends], share[years], source.completeness)
+    maxima, ends, year_of, notes = _window_maxima(rows, timeline, step, source)
+    _mark_maxima(maxima, np.arange(len(ends)), dates.take(ends), step[ends])
+    findings += gaps.judge_incomplete_years(maxima, np.arange(len(ends)), share[year_of], source)
     rows.set_aside(counting, Reason.NOT_ANNUAL_MAXIMUM)
     whole = Rows.joined([maxima, _folded(rows, serial, ends), rows.take(np.flatnonzero(~serial))])
     return RawReading(whole, findings=findings + notes, detected=detected)
@@ -149,25 +142,14 @@ def _timeline(rows: Rows, counting: np.ndarray, dates: Dates, step: np.ndarray) 
     return _Timeline(at, unbroken, np.flatnonzero(~same | np.r_[True, np.diff(rows.year[at]) != 0]))
 
 
-def _months_in(season: tuple[str, str] | None) -> int:
-    return min(12, (int(season[1][:2]) - int(season[0][:2])) + 12 * (season[1] < season[0]) + 1) if season else 12
-
-
-def _mark_maxima(rows: Rows, at: np.ndarray, dates: Dates, step: np.ndarray, share: np.ndarray, least: float) -> None:
-    """Date the maxima at these positions, and set aside those whose year's `share` of values is under `least`."""
+def _mark_maxima(rows: Rows, at: np.ndarray, dates: Dates, step: np.ndarray) -> None:
+    """Give the maxima at these positions their dates, and their step as the interval between readings."""
     shown = rows.valued & (step == 0)
     shown[at] = True
     rows.date = date_labels(dates._replace(minute=np.where(step >= DAY, NO_TIME, dates.minute)), shown)
-    short = dict(zip(at[share < least - 1e-12].tolist(), share[share < least - 1e-12].tolist(), strict=True))
-    incomplete = np.zeros(len(rows), dtype=bool)
-    incomplete[list(short)] = True
-    rows.set_aside(
-        incomplete,
-        Reason.INCOMPLETE_YEAR,
-        lambda row: (
-            f"{rows.year[row]} has {int(100 * short[row])}% of its values; the largest is {rows.value[row]:.10g}"
-        ),
-    )
+    unstated = at[(rows.reading_minutes[at] == NO_INTERVAL) & (step[at] <= DAY)]
+    rows.reading_minutes = rows.reading_minutes.copy()
+    rows.reading_minutes[unstated] = step[unstated]
 
 
 def window_sums(values: np.ndarray, width: int) -> np.ndarray:
@@ -225,9 +207,9 @@ def _window_maxima(
     if len(source.durations) > 1 and is_sum.any() and 1 < (source.factor or 1) < 1.2:
         message = (
             f"`factor = {source.factor:g}` multiplies every duration, though fixed hours understate the longer ones "
-            "less. Give the file once for each duration, with its own `factor`."
+            "less. Remove it, and each duration is corrected by its own factor."
         )
-        findings.append(codes.DOUBTFUL_KEY(message))
+        findings.append(codes.DOUBTFUL_KEY(message, factor=source.factor, durations=source.durations))
     return Rows.joined(parts), np.concatenate(ends), np.concatenate(years), findings
 
 
@@ -291,43 +273,6 @@ def _folded(rows: Rows, serial: np.ndarray, ends: np.ndarray) -> Rows:
     return folded.take(np.flatnonzero(folded.count > 0))
 
 
-def _incomplete_years(years: Rows, share: np.ndarray, source: Source) -> list[Finding]:
-    """Report the years of each series that lack too many values. `years` has a row for each entry of `share`."""
-    findings, least = [], source.completeness
-    for at in years.by_series(share < least - 1e-12):
-        message = (
-            f"No maximum for {counted(len(at), 'year')} with less than {100 * least:g}% of the values: "
-            f"{listed(np.sort(years.year[at]), 8)}."
-        )
-        finding = years.attach_series(codes.INCOMPLETE_YEARS(message), at[0])
-        findings.append(finding._replace(duration_minutes=None) if source.durations else finding)
-    return findings
-
-
-def _seasonal_gauges(rows: Rows, timeline: _Timeline, share: np.ndarray, dates: Dates, source: Source) -> list[Finding]:
-    """Name the season of the stations most of whose years are incomplete, if they lack the same days each year."""
-    stations = rows.station.codes[timeline.at[timeline.starts]]
-    short = share < source.completeness - 1e-12
-    lost = np.bincount(stations, short)
-    short &= ((lost >= 2) & (2 * lost > np.bincount(stations)))[stations]
-    if source.season or not short.any():
-        return []
-    at = timeline.at[np.repeat(short, timeline.sizes)]
-    counts = np.bincount(dates.month[at].astype(int) * 32 + np.maximum(dates.day[at], 1))
-    usual = np.flatnonzero(2 * counts > counts.max())
-    breaks = np.diff(usual, append=usual[0] + 12 * 32)
-    if breaks.max() <= _SHORTEST_BREAK + 2 or counts.max() < 2:
-        return []
-    ends = usual[(breaks.argmax() + 1) % len(usual)], usual[breaks.argmax()]
-    first, last = (f"{each // 32:02}-{each % 32:02}" for each in ends)
-    names = listed(rows.station.categories[np.unique(stations[short])], 3)
-    message = (
-        f"Most years of {names} give no maximum, since their values run only from {first} to {last} (month-day). "
-        f'If the year\'s largest falls in those days, set `season = ["{first}", "{last}"]`.'
-    )
-    return [codes.SEASONAL_RECORD(message)]
-
-
 def _changed_steps(rows: Rows, largest: np.ndarray, step: np.ndarray, source: Source) -> list[Finding]:
     """Warn of each station whose maxima, at these positions, come from years with different steps."""
     if source.durations or not len(largest) or step[largest].min() == step[largest].max():
@@ -341,7 +286,8 @@ def _changed_steps(rows: Rows, largest: np.ndarray, step: np.ndarray, source: So
                 f"Its step is {'; '.join(spans)}. Maxima of different steps are not alike, and those of different "
                 f'durations are analysed apart. For one record, set `durations = ["{np.lcm.reduce(own.step)}min"]`.'
             )
-            findings.append(codes.UNEVEN_STEPS(message)._replace(station=rows.station[own.row.iloc[0]]))
+            station = rows.station[own.row.iloc[0]]
+            findings.append(codes.UNEVEN_STEPS(message, station=station, years=own.year, steps=own.step.tolist()))
     return findings
 
 
@@ -355,5 +301,6 @@ def _broken_windows(years: Rows, duration: int, absent: np.ndarray, is_cut: np.n
         if len(at := np.flatnonzero(marked)):
             shown = [f"{years.station[row]} in {years.year[row]}" for row in at[:4]] + [""] * (len(at) - 4)
             message = f"Each of these years {problem.format(span_text(duration))}: {listed(shown, 4)}."
-            findings.append(codes.BROKEN_WINDOWS(message))
+            places = {"stations": years.station[at], "years": years.year[at]}
+            findings.append(codes.BROKEN_WINDOWS(message, **places, minutes=duration, has_window=marked is is_cut))
     return findings

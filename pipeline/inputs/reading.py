@@ -15,6 +15,7 @@ from regfreq.pipeline.findings.wording import counted, listed
 from regfreq.pipeline.inputs.rows import (
     LARGEST,
     NO_DURATION,
+    NO_INTERVAL,
     REASONS,
     RECOVERABLE,
     UNREADABLE,
@@ -28,7 +29,14 @@ from regfreq.pipeline.inputs.rows import (
 )
 from regfreq.pipeline.inputs.tables.dates import NO_YEAR
 from regfreq.pipeline.inputs.tables.text import quoted
-from regfreq.pipeline.inputs.units_and_variables import conversion_factor, normal_unit, normal_variable
+from regfreq.pipeline.inputs.units_and_variables import (
+    PRECIPITATION,
+    UNKNOWN_VARIABLE,
+    conversion_factor,
+    is_depth,
+    normal_unit,
+    normal_variable,
+)
 
 VALUE_COLUMNS = ("station", "variable", "duration_minutes", "year", "value", "unit", "flags", "line", "date")
 _CURES = {
@@ -58,9 +66,12 @@ class Reading:
 
     format: str
     values: pd.DataFrame
-    """It has `VALUE_COLUMNS`, and a row per station, variable, duration and year. Unit, flags and date may be null."""
+    """It has `VALUE_COLUMNS` and reading_minutes, and a row per station, variable, duration and year.
+
+    Unit, flags, date and reading_minutes may be null.
+    """
     set_aside: pd.DataFrame
-    """It has `VALUE_COLUMNS`, reason, detail and n_rows. Only line, reason and n_rows are always known."""
+    """It has those columns, reason, detail and n_rows. Only line, reason and n_rows are always known."""
     stations: Sequence[Station] = ()
     findings: Sequence[Finding] = ()
     """Their messages name lines but not the file, since the same content may come back under another name."""
@@ -87,6 +98,7 @@ def finish_reading(raw: RawReading, format_name: str, source: Source) -> Reading
     detected = {"format": format_name, **raw.detected, **_uniform_keys(rows)}
     findings = [*raw.findings, *_unreadable_findings(rows)]
     findings += _apply_keys(raw, format_name, source)
+    findings += _keep_intervals_of_rain(rows, source)
     findings += _convert_to_one_unit(rows)
     findings += _keep_one_value_a_year(rows)
     if len(rows) and not rows.kept.any():
@@ -168,6 +180,25 @@ def _uniform_keys(rows: Rows) -> dict[str, object]:
     return found
 
 
+def _keep_intervals_of_rain(rows: Rows, source: Source) -> list[Finding]:
+    """Leave a reading interval only where it calls for a correction. A `factor` stands in for any correction."""
+    if source.factor is not None:
+        rows.reading_minutes = np.where(rows.valued, 0, NO_INTERVAL)
+    at = np.flatnonzero(rows.reading_minutes > 0)
+    if not len(at):
+        return []
+    is_length = np.array([is_depth(UNKNOWN_VARIABLE, unit) for unit in rows.unit.categories] + [False])
+    may_be_rain = np.asarray(rows.variable[at] == UNKNOWN_VARIABLE) & is_length[rows.unit.codes[at]]
+    # What `durations` sums is an amount that falls, and no level.
+    is_rain = np.asarray(rows.variable[at] == PRECIPITATION) | (may_be_rain & bool(source.durations))
+    rows.reading_minutes[at[~is_rain | (rows.reading_minutes[at] > rows.duration[at])]] = NO_INTERVAL
+    message = (
+        "Nothing shows that this series is rain, so it was not corrected for fixed readings. Set `variable` to "
+        '"precipitation" if it is, and else to its name.'
+    )
+    return [codes.NO_READING_INTERVAL(message)] if (may_be_rain & ~is_rain).any() else []
+
+
 def _convert_to_one_unit(rows: Rows) -> list[Finding]:
     """Convert each variable and duration to the unit of its first row. Refuse units that do not convert."""
     if not len(rows) or rows.unit.codes.min() == rows.unit.codes.max():
@@ -240,6 +271,8 @@ def _frame(rows: Rows, at: np.ndarray | slice) -> pd.DataFrame:
     for name, column in columns.items():
         if isinstance(column, pd.Categorical) and not isinstance(at, slice):
             columns[name] = column.remove_unused_categories()
+    minutes = rows.reading_minutes[at].astype(np.int64)
+    columns["reading_minutes"] = pd.arrays.IntegerArray(minutes, minutes == NO_INTERVAL)
     return pd.DataFrame(columns, copy=False)
 
 

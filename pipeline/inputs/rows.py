@@ -62,6 +62,7 @@ RECOVERABLE = (
 REASONS = tuple(Reason)
 KEPT = -1
 NO_DURATION = -1
+NO_INTERVAL = -1
 LARGEST = 1e100
 """Sums of squares of anything larger could overflow."""
 
@@ -123,12 +124,15 @@ class Rows:
     date: pd.Categorical = field(init=False)
     count: np.ndarray = field(init=False)
     """A row that is set aside may stand for this many rows of a series."""
+    reading_minutes: np.ndarray = field(init=False)
+    """The minutes between the readings behind a value, or 0 if it needs no correction for them, or `NO_INTERVAL`."""
 
     def __post_init__(self) -> None:
         self.reason = np.full(len(self.line), KEPT, dtype=np.int8)
         self.detail = np.empty(len(self.line), dtype=object)
         self.date = same_label(None, len(self.line))
         self.count = np.broadcast_to(np.int32(1), len(self.line))
+        self.reading_minutes = np.broadcast_to(np.int32(NO_INTERVAL), len(self.line))
 
     def __len__(self) -> int:
         return len(self.line)

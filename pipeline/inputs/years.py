@@ -1,15 +1,13 @@
 """Assigns dates to calendar or water years and to seasons, and finds the step of a series."""
 
-from collections.abc import Sequence
+import calendar
 from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
 
 from regfreq.config.sources import Source
-from regfreq.db.rows import Finding
-from regfreq.pipeline.findings import codes
-from regfreq.pipeline.findings.wording import counted, listed
+from regfreq.pipeline.findings.wording import counted
 from regfreq.pipeline.inputs.rows import Rows, combined, labels
 from regfreq.pipeline.inputs.tables.column_names import DAY
 from regfreq.pipeline.inputs.tables.dates import NO_YEAR, Dates
@@ -19,9 +17,9 @@ OCTOBER = "10-01"
 MONTH = 30 * DAY
 """A monthly series has this step, in minutes."""
 _GAPS_FOR_OWN_STEP = 30
-_SHORTFALL = {1: 13, 2: 4, 4: 3, 8: 2, 24: 1}
-"""Sums of up to this many fixed readings usually need raising by this percentage to match the sliding maximum."""
-_SHORTFALL_OF_AN_HOUR = 10
+_SHORTEST_BREAK = 30
+_SHORTEST_SEASON = 84
+"""These are the fewest days between two seasons, and in one. A shorter stretch says little of a year's maximum."""
 _OTHER_STARTS = ("09-01", "11-01", "07-01", "08-01", "04-01", "06-01", "05-01", "12-01", "03-01")
 
 
@@ -95,6 +93,28 @@ def days_in_year(year: np.ndarray, year_starts: str, season: tuple[str, str] | N
     leap_year = Dates(*(part.to_numpy() for part in (days.year, days.month, days.day, days.minute)))
     counts = in_season(leap_year, season or (CALENDAR, "12-31"))
     return counts.sum() - (counts[days.get_loc("2000-02-29")] & ~is_leap)
+
+
+def steps_in_year(year: np.ndarray, step: np.ndarray, year_starts: str, season: tuple[str, str] | None) -> np.ndarray:
+    """Return the number of values that each year, or its season, has in a series with no gap."""
+    first, last = season or (CALENDAR, "12-31")
+    months = min(12, int(last[:2]) - int(first[:2]) + 12 * (last < first) + 1)
+    return np.where(step == MONTH, months, days_in_year(year, year_starts, season) * DAY / step)
+
+
+def usual_season(dates: Dates, is_monthly: bool) -> tuple[str, str] | None:
+    """Return the first and last day of the season that a series' dates keep to in most years, if there is one."""
+    counts = np.bincount(dates.month.astype(int) * 32 + (1 if is_monthly else np.maximum(dates.day, 1)))
+    usual = np.flatnonzero(2 * counts > counts.max())
+    breaks = np.diff(usual, append=usual[0] + 12 * 32)
+    if breaks.max() <= _SHORTEST_BREAK + 2:
+        return None
+    first_month, first = divmod(int(usual[(breaks.argmax() + 1) % len(usual)]), 32)
+    last_month, last = divmod(int(usual[breaks.argmax()]), 32)
+    if is_monthly:
+        last = calendar.monthrange(2001, last_month)[1]
+    season = f"{first_month:02}-{first:02}", f"{last_month:02}-{last:02}"
+    return season if days_in_year(np.array(2001), CALENDAR, season) >= _SHORTEST_SEASON else None
 
 
 def timing(rows: Rows, dates: Dates, year_starts: str | None) -> Timing:
@@ -172,26 +192,3 @@ def span_text(minutes: int) -> str:
     """Return a length of time in its largest whole unit, such as "2 days"."""
     size, unit = next(each for each in ((DAY, "day"), (60, "hour"), (1, "minute")) if minutes % each[0] == 0)
     return counted(int(minutes) // size, unit)
-
-
-def fixed_hours_finding(durations: int | Sequence[int], certainty: str, step: int | None = None) -> Finding:
-    """Return the warning that rain of these durations, in minutes, "was" or "was probably" read at fixed hours.
-
-    `step` is the minutes between readings. Unless given, it is the longest of a day and an hour that fits.
-    """
-    durations = [durations] if isinstance(durations, int) else durations
-    step = step or next((each for each in (DAY, 60) if each <= durations[0]), durations[0] or DAY)
-    shortfalls = [
-        _SHORTFALL_OF_AN_HOUR
-        if duration == step < DAY
-        else next((percent for most, percent in _SHORTFALL.items() if duration <= most * step), 1)
-        for duration in durations
-    ]
-    sizes = listed((f"{each}% for {span_text(span)}" for each, span in zip(shortfalls, durations, strict=True)), 12)
-    cure = f"set `factor = {1 + shortfalls[0] / 100:g}`"
-    if len(durations) > 1:
-        cure = "give the file once for each duration, with its own `factor`"
-    return codes.FIXED_HOURS(
-        f"This rain {certainty} read at fixed hours, which understates the sliding maximum, by about {sizes}. "
-        f"It is not corrected: {cure}, or set `factor = 1` to accept it."
-    )

@@ -114,11 +114,12 @@ def _quantity(row: Series | SetAside) -> Quantity:
 def _as_series(row: SetAside) -> Series:
     arrays = np.array([row.year]), np.array([row.value]), np.array([row.line])
     flags = {row.year: row.flags} if row.flags and row.year is not None else {}
-    return Series(0, row.version_id, row.station, *_quantity(row), *arrays, flags)
+    intervals = {} if row.year is None or row.reading_minutes is None else {row.year: row.reading_minutes}
+    return Series(0, row.version_id, row.station, *_quantity(row), *arrays, flags, intervals)
 
 
 def _record(source: str, series: Series, to: _Conversion, station: Station) -> StationRecord:
-    origin = Origin(source, series.series_id or None, to.scale, series.years)
+    origin = Origin(source, series.series_id or None, to.scale, series.years, series.reading_minutes)
     arrays = series.years, series.values * to.scale, series.lines, np.zeros(len(series.years), np.int64)
     details = station.lon, station.lat, station.attributes
     return StationRecord(series.station, to.quantity, *arrays, (origin,), series.flags, *details)

@@ -37,13 +37,13 @@ def drop_resolved_warnings(
 
     A reader warns of regulated or censored peaks. The warning is resolved once the study leaves out every such
     value, or, for regulated peaks, makes the station a region of its own. `mixed_regulation` is no reader's, and stays.
-    `idf.reading_interval` resolves `fixed_hours`, and has its own warning for each gauge that it leaves as it is.
+    `idf.reading_interval` resolves a reader's doubt that a series is rain.
     """
     flagged: dict[tuple, StationRecord] = {(r.station, *r.quantity[:2]): r for r in unscreened_records if r.flags}
     at_duration = cache(settings.at)
 
     def is_resolved(finding: Finding) -> bool:
-        if finding.code == codes.FIXED_HOURS.name:
+        if finding.code == codes.NO_READING_INTERVAL.name:
             return bool(settings.idf and settings.idf.reading_interval)
         record = flagged.get((finding.station, finding.variable, finding.duration_minutes))
         if record is None or finding.code not in _FLAGS:

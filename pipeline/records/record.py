@@ -72,6 +72,8 @@ class Origin(NamedTuple):
     """The stored values were multiplied by this factor, to have the run's unit."""
     years: NDArray[np.int64]
     """These are all the years of the stored series, used or not."""
+    reading_minutes: Mapping[int, int] = {}
+    """By year, the minutes between readings, where the source knows them. It is 0 where none need correcting."""
 
 
 class ValueInterval(NamedTuple):

@@ -62,6 +62,16 @@ def test_any_estimates_come_out_in_order_and_concave_at_any_duration():
     assert_allclose(alone.values[:, 0, 0], found.values[:, 4, 40], rtol=1e-12)
 
 
+def test_a_short_record_gives_way_to_a_long_one():
+    """Two hours is too low for one and six. It rises if it is in doubt, and hardly moves if it is well known."""
+    index = MINUTES[None, None] ** 0.3 * [1, 1, 1, 1.1, 0.9, 1.1, 1]
+    moved = []
+    for error in (0.5, 0.005):
+        apart = depths(index, np.ones((1, 1, 1)), np.array([0.05, 0.05, 0.05, 0.05, error, 0.05, 0.05]))
+        moved.append(network(0.5).curves(apart, np.array([120.0]), 0.9).values.item() / index[0, 0, 4])
+    assert moved[0] > 1.1 and moved[1] == pytest.approx(1, abs=0.03)
+
+
 def test_a_power_law_is_kept_and_a_dry_year_stays_dry():
     found = network(0.5).curves(depths(MINUTES[None, None] ** 0.3, np.array([[[0.0], [2]]])), np.array([5, 15.0]), 0.9)
     assert_allclose(found.values[0], [[0, 0], [2 * 5**0.3, 2 * 15**0.3]], rtol=0.001)

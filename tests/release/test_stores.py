@@ -56,6 +56,18 @@ def test_its_runs_give_the_same_estimate_and_curves_again(release, db):
     assert drawn.tolist() == pytest.approx(results.site_quantiles["quantile"].tolist(), rel=1e-9)
 
 
+def test_values_that_were_read_with_a_factor_need_no_other_correction(release, db):
+    with connect(db) as connection:
+        (version,) = connection.execute("SELECT min(version_id) FROM rf_series").fetchone()
+        connection.execute(
+            f"""UPDATE rf_source_versions SET options = '{{"factor": 1.1}}' WHERE version_id = {version}"""
+        )
+    regfreq.open_results(db)
+    with connect(db) as connection:
+        query = "SELECT DISTINCT reading_minutes FROM rf_series_values JOIN rf_series USING (series_id)"
+        assert connection.execute(f"{query} WHERE version_id = {version}").fetchall() == [(0,)]
+
+
 def test_an_upgrade_stays_in_the_store_s_schema_whatever_the_search_path(postgres_db):
     with connect(postgres_db) as connection:
         connection.execute((STORES / "0.1.0" / "postgresql.sql").read_bytes())

@@ -23,6 +23,7 @@ def upgrade() -> None:
     _write_the_plans()
     _name_the_contributors()
     _write_the_rules_of_curves()
+    _add_reading_intervals()
 
 
 def _rows(query: str) -> list[Any]:
@@ -70,6 +71,7 @@ def _write_the_rules_of_curves() -> None:
         "least_growth": 1e-3,
         "least_error": 1e-4,
         "unknown_error": 1.0,
+        "sweeps": 0,
         "is_concave": False,
         "corners_per_doubling": 0,
     }
@@ -81,3 +83,14 @@ def _write_the_rules_of_curves() -> None:
             id=result_id,
             ordinal=ordinal,
         )
+
+
+def _add_reading_intervals() -> None:
+    """Values that were read with a `factor` need no other correction. A study without sources still uses them."""
+    for table in ("rf_series_values", "rf_set_aside"):
+        op.add_column(table, sa.Column("reading_minutes", sa.Integer()))
+    for version_id, options in _rows("SELECT version_id, options FROM rf_source_versions"):
+        if "factor" in json.loads(options):
+            series = "SELECT series_id FROM rf_series WHERE version_id = :id"
+            _execute(f"UPDATE rf_series_values SET reading_minutes = 0 WHERE series_id IN ({series})", id=version_id)
+            _execute("UPDATE rf_set_aside SET reading_minutes = 0 WHERE version_id = :id AND value >= 0", id=version_id)

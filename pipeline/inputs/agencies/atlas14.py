@@ -3,16 +3,19 @@
 import re
 from typing import NamedTuple
 
+import numpy as np
+
 from regfreq.config.sources import Source, duration_minutes
 from regfreq.db.rows import Station
 from regfreq.pipeline.findings import codes
 from regfreq.pipeline.inputs.document import Document, cut_short, no_rows, unexpected_line
-from regfreq.pipeline.inputs.rows import RawReading, Reason, Row, Rows
+from regfreq.pipeline.inputs.rows import NO_INTERVAL, RawReading, Reason, Row, Rows
+from regfreq.pipeline.inputs.tables.column_names import DAY
 from regfreq.pipeline.inputs.tables.dates import NO_YEAR, date_of
 from regfreq.pipeline.inputs.tables.numbers import MISSING_CODES
 from regfreq.pipeline.inputs.tables.text import quoted
 from regfreq.pipeline.inputs.units_and_variables import PRECIPITATION, normal_unit
-from regfreq.pipeline.inputs.years import date_text, fixed_hours_finding
+from regfreq.pipeline.inputs.years import date_text
 
 _TITLE = re.compile(r"(?i)\s*([^,]{1,12}), *Annual Maximum, *WaterYear *= *(1[0-2]|0?[1-9])\b.*Units in +(\w+)[\s,]*")
 _FIGURE = r"(-?[0-9]{1,5}(?:\.[0-9]*)?)"
@@ -67,11 +70,13 @@ def read(document: Document, source: Source) -> RawReading:
             rows.append(Row(number, reason=Reason.NO_YEAR if "/" in line else Reason.NOT_DATA, detail=quoted(line)))
     if not any(row.station for row in rows):
         raise no_rows("dates with values")
-    findings = [fixed_hours_finding(series.duration, "was probably")] if source.factor is None else []
+    maxima = Rows.of(rows)
+    maxima.reading_minutes = _reading_minutes(maxima.duration)
+    findings = []
     placed = _signed(list(stations.values()))
     if placed != list(stations.values()):
         findings.append(codes.WESTERN_LONGITUDES("Its longitudes have no sign, and were taken as west of Greenwich."))
-    return RawReading(Rows.of(rows), placed, findings, {"year_starts": f"{series.first_month:02}-01"})
+    return RawReading(maxima, placed, findings, {"year_starts": f"{series.first_month:02}-01"})
 
 
 def _series(number: int, line: str) -> _Series:
@@ -81,6 +86,12 @@ def _series(number: int, line: str) -> _Series:
             number, line, 'like "1-h, Annual Maximum, WaterYear=1 (January - December), Units in Inches"'
         )
     return _Series(duration, int(title[2]), normal_unit(title[3]))
+
+
+def _reading_minutes(durations: np.ndarray) -> np.ndarray:
+    """NOAA lists maxima of whole days, clock hours or quarters of an hour, without its factors for sliding windows."""
+    steps = [DAY, 60, 15]
+    return np.select([durations % step == 0 for step in steps], steps, NO_INTERVAL)
 
 
 def _station(heading: re.Match[str]) -> Station:

@@ -95,7 +95,7 @@ def read(declared: DailyTable, document: Document, source: Source) -> RawReading
     if failed := int(raw.rows.having(Reason.FAILED_CHECK).sum()):
         raw.findings.append(codes.FLAGGED_VALUES(f"Left out {counted(failed, 'day')} that failed a quality check."))
     raw.findings += crowded_rows(raw.rows, minutes_of(dates), np.full(len(raw.rows), DAY))
-    reduced = reduce_series(raw.rows, dates, DAY, source, fixed_hours="was")
+    reduced = reduce_series(raw.rows, dates, DAY, source)
     raw.rows = Rows.joined([reduced.rows, *others])
     raw.findings += reduced.findings
     raw.detected = dict.fromkeys(_KEYS_FOLLOWED) | reduced.detected

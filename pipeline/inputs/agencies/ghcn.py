@@ -97,7 +97,7 @@ def _annual_maxima(months: list[Row], days: np.ndarray, source: Source) -> RawRe
     )
     daily.set_aside(is_total > 0, Reason.SEVERAL_DAYS)
     findings = presumed_zero_findings(daily, is_presumed > 0) + several_days_findings(daily)
-    raw = reduce_series(daily, dates, DAY, source, fixed_hours="was")
+    raw = reduce_series(daily, dates, DAY, source)
     raw.findings += findings
     largest = raw.rows.take(np.flatnonzero(raw.rows.valued))
     holders = set(largest.line.tolist())

@@ -13,7 +13,7 @@ from regfreq.pipeline.findings import codes
 from regfreq.pipeline.findings.wording import counted, listed
 from regfreq.pipeline.inputs.layouts.detection import DURATION_UNIT_CURE
 from regfreq.pipeline.inputs.layouts.layout import Layout
-from regfreq.pipeline.inputs.rows import NO_DURATION, RawReading, Reason, Row, Rows, labels, same_label
+from regfreq.pipeline.inputs.rows import NO_DURATION, NO_INTERVAL, RawReading, Reason, Row, Rows, labels, same_label
 from regfreq.pipeline.inputs.tables.column_names import Meaning, is_summary, meaning
 from regfreq.pipeline.inputs.tables.dates import NO_YEAR
 from regfreq.pipeline.inputs.tables.numbers import TRACE, number, parse_numbers
@@ -74,6 +74,8 @@ def cell_rows(table: Table, layout: Layout, stations: pd.Categorical, source: So
         rows.set_aside(
             rows.duration == NO_DURATION, Reason.NO_DURATION, lambda row: quoted(written.text(row % len(table)))
         )
+    if layout.reading_minutes:
+        rows.reading_minutes = np.tile(_reading_minutes(layout.reading_minutes), across)
     detected = {"decimal": numbers.decimal, "missing": None, "negative": None}
     return RawReading(rows, findings=findings, detected=detected | ({"duration_unit": None} if layout.duration else {}))
 
@@ -151,6 +153,15 @@ def _durations(column: Column, given_unit: str | None) -> np.ndarray:
     if not suffix and (is_small or any(re.fullmatch(r"\d*[.,]\d*[1-9]\d*", text) for text in texts)):
         raise InputError(f"column {quoted(column.name)} may be in minutes, hours or days. {DURATION_UNIT_CURE}.")
     return np.array([0 if text in MISSING else _minutes(text, suffix) for text in texts])[at]
+
+
+def _reading_minutes(column: Column) -> np.ndarray:
+    """Return the column that `regfreq.read` gives, with `NO_INTERVAL` where it is blank."""
+    at, texts = column.coded
+    minutes = [NO_INTERVAL if text in MISSING else duration_minutes(text) for text in texts]
+    if len(unreadable := np.flatnonzero(np.array([interval is None for interval in minutes])[at])):
+        raise InputError(f"{column.cite(unreadable[0])}: write the minutes between readings, or leave it blank.")
+    return np.array([interval or 0 for interval in minutes])[at]
 
 
 def _minutes(text: str, unit: str) -> int:

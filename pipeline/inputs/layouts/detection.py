@@ -79,6 +79,7 @@ def find_layout(table: Table, source: Source) -> Layout:
     for key, role in _OPTIONAL.items():
         if getattr(layout, key) is None:
             setattr(layout, key, _first(layout, table, role))
+    layout.reading_minutes = _called(layout, table, "reading_minutes")
     if _has_year_columns(layout, table, source):
         layout.shape, layout.values = "year-columns", year_columns(table)
         _refuse_repeated_years(layout.values)

@@ -29,6 +29,7 @@ class Layout:
     duration: Column | None = None
     unit: Column | None = None
     flags: Column | None = None
+    reading_minutes: Column | None = None
     findings: list[Finding] = field(default_factory=list)
 
     def unused(self, table: Table) -> list[Column]:

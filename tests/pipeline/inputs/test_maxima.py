@@ -8,8 +8,7 @@ import regfreq
 from regfreq.config.errors import InputError
 from regfreq.lmcore.at_site.outliers import far_values
 from regfreq.pipeline.inputs.maxima import window_sums
-from regfreq.pipeline.inputs.years import fixed_hours_finding
-from support.reading import by_year, codes, nrfa, read, read_path, usgs
+from support.reading import by_year, nrfa, read, read_path, usgs
 
 DURATIONS = ["1d", "2d", "3d", "7d"]
 SEASON = ["04-01", "10-31"]
@@ -51,7 +50,8 @@ def test_a_window_with_a_gap_is_not_whole(gap):
     daily["2001-06-01":"2001-06-05"] = [np.nan, 50, np.nan, 40, 2]
     reading = read((daily.dropna() if gap == "absent" else daily).to_csv(), durations="2d")
     assert by_year(reading) == {2001: 42}
-    assert "gauge in 2001" in message(reading, "broken_windows")
+    (warning,) = [each for each in reading.findings if each.code == "broken_windows"]
+    assert (warning.every_station, warning.every_year, warning.named_figures["minutes"]) == (["gauge"], [2001], 2880)
 
 
 def test_a_window_never_joins_two_stations_and_has_all_its_flags():
@@ -83,15 +83,6 @@ def test_completeness_decides_which_years_count(completeness, years):
     assert list(by_year(read(series(last="2002-07-31").to_csv(), completeness=completeness))) == years
 
 
-def test_a_seasonal_gauge_is_told_its_season():
-    daily = series()
-    summers = daily[daily.index.month.isin(range(4, 11))]
-    reading = read(summers.to_csv())
-    assert 'season = ["04-01", "10-31"]' in message(reading, "seasonal_record")
-    assert "`season`" in message(reading, "no_values")
-    assert by_year(read(summers.to_csv(), season=SEASON)) == summers.groupby(summers.index.year).max().to_dict()
-
-
 def test_the_step_is_judged_year_by_year():
     daily, hourly = series(last="2002-12-31", fill=3), series("2003-01-01", "2003-12-31 23:00", "h", fill=1)
     text = pd.concat([daily, hourly]).to_csv()
@@ -99,7 +90,9 @@ def test_the_step_is_judged_year_by_year():
     found = reading.values
     assert dict(zip(found.year, found.duration_minutes, strict=True)) == {2001: 1440, 2002: 1440, 2003: 60}
     assert 'durations = ["1440min"]' in message(reading, "uneven_steps")
-    assert by_year(read(text, durations=["1440min"])) == {2001: 3, 2002: 3, 2003: 24}
+    windows = read(text, durations=["1440min"])
+    assert by_year(windows) == {2001: 3, 2002: 3, 2003: 24}
+    assert windows.values.sort_values("year").reading_minutes.tolist() == [1440, 1440, 60]
 
 
 def test_duration_on_a_daily_series_points_to_durations():
@@ -133,14 +126,6 @@ def test_the_keys_say_whether_to_sum_or_average(keys, value):
 def test_a_ghcn_file_takes_the_same_keys():
     lines = "".join(f"XXC000000011990{month:02}PRCP{f'{month * 10:5}   ' * 31}\n" for month in range(1, 13))
     assert read(lines, durations=["1d", "3d"], season=SEASON).values.value.tolist() == [10, 30]
-
-
-def test_advice_on_fixed_hours_is_for_the_duration():
-    hour, day, days = (fixed_hours_finding(minutes, "was").message for minutes in (60, 1440, 2880))
-    assert "for 1 hour" in hour
-    assert "day" not in hour
-    assert "`factor = 1.13`" in day
-    assert "`factor = 1.04`" in days
 
 
 def run(tmp_path, source, rest='[bounds]\nmethod = "none"'):
@@ -222,10 +207,8 @@ def test_the_sample_series(shared):
     inputs = shared / "inputs"
     steps = by_year(read_path(inputs / "step_changes.csv"))
     assert (len(steps), steps[2001], steps[2005]) == (5, 174.5, 274.2)
-    assert "seasonal_record" in codes(read_path(inputs / "seasonal_gauge.csv").findings)
-    seasons = by_year(read_path(inputs / "seasonal_gauge.csv", season=["03-01", "10-31"]))
+    seasons = by_year(read_path(inputs / "seasonal_gauge.csv"))
     assert (len(seasons), seasons[2001]) == (12, 148.4)
-    assert "day" not in message(read_path(shared / "data/atlas14/dur01h_ams_na14v11.txt"), "fixed_hours")
 
 
 def test_the_sample_of_negative_levels(shared, tmp_path):

@@ -141,7 +141,7 @@ def test_places_in_regions_are_in_order(regional):
 def test_a_stored_run_keeps_its_answers_when_the_defaults_change(regional, monkeypatch, tmp_path):
     place = pd.DataFrame({"station": ["p"], "lon": [7.4], "lat": [51.5]})
     before = regfreq.lookup(place, regional[1]["db"])[AMOUNTS]
-    monkeypatch.setattr(CurveRules.__new__, "__defaults__", (0.2, 0.5, 3.0, 0.9, 0.5, 0.01, False, 1))
+    monkeypatch.setattr(CurveRules.__new__, "__defaults__", (0.2, 0.5, 3.0, 0.9, 0.5, 0.01, 0, False, 1))
     assert regfreq.lookup(place, regional[1]["db"])[AMOUNTS].equals(before)
     regfreq.run(**regional[1] | {"db": tmp_path / "new.db"})
     assert not np.allclose(regfreq.lookup(place, tmp_path / "new.db")[AMOUNTS], before, rtol=0.01)
@@ -240,12 +240,18 @@ def test_init_writes_the_section_for_rain_at_several_durations(folder):
     assert "[idf]" not in (folder / "one.toml").read_text()
 
 
-def test_wupper_and_charlottetown_are_in_order(shared):
+def test_charlottetown_and_wupper_are_in_order_and_its_daily_gauges_are_corrected(shared):
     values = pd.read_csv(shared / "data/wupper/annual_max.csv")
     sound = values[(values.station != "W085") & (values.year != values.station.map(WUPPER_FAULTS))]
     sections = {"analysis": QUICK, "bounds": BOUNDS, "idf": {"durations": ["15min", "30min"]}}
-    assert_in_order(analyze(sound, **sections).site_quantiles)
     assert_in_order(analyze(regfreq.read(next((shared / "data/eccc_idf").glob("*.txt"))), **sections).site_quantiles)
+    stations = pd.read_csv(shared / "data/wupper/stations.csv")
+    sections["analysis"] = QUICK | {"estimator": "spatial"}
+    rows = regfreq.analyze(sound, stations, sections, workers=1).site_quantiles
+    assert_in_order(rows)
+    depths = rows.query("return_period == 100").pivot(index="station", columns="duration_minutes", values="quantile")
+    assert depths.loc["W001", 1440] == pytest.approx(91, rel=0.05)  # as read, its daily values give 76
+    assert (depths[1440] / depths[960]).min() > 1.02
 
 
 @pytest.mark.parametrize(("index", "method"), [("median", "lmoments:gev"), ("mean", "bulletin17c")])

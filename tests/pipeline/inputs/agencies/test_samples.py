@@ -8,7 +8,7 @@ import pytest
 from regfreq.config.sources import Source, StationTables
 from regfreq.pipeline.inputs import list_inputs, read_stations
 from support.cli import QUICK, regfreq
-from support.reading import codes, quantities, read_path
+from support.reading import quantities, read_path
 
 ATLAS = "atlas14/dur01h_ams_na14v11.txt"
 ECCC = "eccc_idf/idf_v-3.20_2021_03_26_830_PE_8300301_CHARLOTTETOWN_A.txt"
@@ -88,11 +88,11 @@ def test_ghcn_keeps_its_incomplete_years_in_the_ledger(sample, shared):
     assert reading.rows_read == len((shared / "data" / GHCN).read_text().splitlines())
 
 
-@pytest.mark.parametrize("name", [GHCN, ATLAS])
-def test_fixed_hours_are_reported_until_a_factor_is_set(sample, shared, name):
+@pytest.mark.parametrize(("name", "minutes"), [(GHCN, 1440), (ATLAS, 60)])
+def test_a_format_knows_its_reading_interval_until_a_factor_is_set(sample, shared, name, minutes):
     corrected = read_path(shared / "data" / name, factor=1.13)
-    assert "fixed_hours" in codes(sample(name).findings)
-    assert "fixed_hours" not in codes(corrected.findings)
+    assert set(sample(name).values.reading_minutes) == {minutes}
+    assert set(corrected.values.reading_minutes) == {0}
     assert corrected.values.value.tolist() == pytest.approx((1.13 * sample(name).values.value).tolist())
 
 
