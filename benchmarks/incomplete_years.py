@@ -43,7 +43,7 @@ def quantiles(samples: list[np.ndarray]) -> np.ndarray:
 
 
 def errors(records: list[np.ndarray], follows_storms: bool, rng: np.random.Generator) -> dict[str, np.ndarray]:
-    """Return each rule's errors in %. Where gaps follow storms, a year's chance of one grows with its maximum's rank."""
+    """Return each rule's errors in %. Where gaps follow storms, their chance grows with the maximum's rank."""
     samples = defaultdict(list)
     for record in records * ROUNDS:
         years = len(record)

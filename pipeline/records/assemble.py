@@ -15,6 +15,7 @@ from regfreq.db.versions import Series, SetAside, load_series, load_set_aside
 from regfreq.pipeline.findings import codes
 from regfreq.pipeline.findings.wording import listed
 from regfreq.pipeline.inputs import conversion_factor
+from regfreq.pipeline.inputs.gaps import INCOMPLETE
 from regfreq.pipeline.inputs.ingest.study_inputs import VALUES, StudyInputs
 from regfreq.pipeline.inputs.rows import RECOVERABLE, Reason
 from regfreq.pipeline.inputs.units_and_variables import UNKNOWN_VARIABLE
@@ -55,7 +56,8 @@ def assemble_records(store: Store, inputs: StudyInputs, settings: Study) -> tupl
         (each.include, each.duration, year) for each in settings.decisions if each.include for year in each.every_year
     }
     recoverable = frozenset(_key(row) for _, row in set_aside if row.reason in RECOVERABLE)
-    taken_back = frozenset(key for key in recoverable if key in included or (key[0], None, key[2]) in included)
+    wanted = recoverable.union(_kept_though_incomplete(series))  # a decision may ask for what is now kept unasked
+    taken_back = frozenset(key for key in wanted if key in included or (key[0], None, key[2]) in included)
     recovered, historic = [], []
     for source, row in set_aside:
         if row.reason in RECOVERABLE and _key(row) in taken_back:
@@ -105,6 +107,12 @@ def _load(store: Store, inputs: StudyInputs) -> tuple[list[tuple[str, Series]], 
 
 def _key(row: SetAside) -> SetAsideKey:
     return row.station or "", row.duration_minutes or 0, row.year or 0
+
+
+def _kept_though_incomplete(series: Iterable[tuple[str, Series]]) -> Iterator[SetAsideKey]:
+    for _, stored in series:
+        years = (year for year, flags in stored.flags.items() if INCOMPLETE in flags.split(","))
+        yield from ((stored.station, stored.duration_minutes, year) for year in years)
 
 
 def _quantity(row: Series | SetAside) -> Quantity:

@@ -62,6 +62,7 @@ def test_values_that_were_read_with_a_factor_need_no_other_correction(release, d
         connection.execute(
             f"""UPDATE rf_source_versions SET options = '{{"factor": 1.1}}' WHERE version_id = {version}"""
         )
+        connection.commit()
     regfreq.open_results(db)
     with connect(db) as connection:
         query = "SELECT DISTINCT reading_minutes FROM rf_series_values JOIN rf_series USING (series_id)"

@@ -55,12 +55,12 @@ def test_daily_means_are_never_pooled_with_peaks(run):
 
 DAYS = pd.date_range("1981-01-01", "1993-03-01")
 SET_ASIDE = {
-    **{code: usgs(*PEAKS, ("1993-05-01", 90, code)) for code in "7O3"},
-    "rejected": nrfa(*(f"01 Nov {1981 + n},{value},1" for n, value in enumerate([*FLOWS, 90]))).replace(
+    **{code: usgs(*PEAKS, ("1993-05-01", 9, code)) for code in "7O3"},
+    "rejected": nrfa(*(f"01 Nov {1981 + n},{value},1" for n, value in enumerate([*FLOWS, 9]))).replace(
         "99001", "01234567\n[END]\n[AM Rejected]\n1993,1993"
     ),
     "incomplete": "station,date,flow\n"
-    + "".join(f"01234567,{day.date()},{[*FLOWS, 90][day.year - 1981]}\n" for day in DAYS),
+    + "".join(f"01234567,{day.date()},{[*FLOWS, 9][day.year - 1981]}\n" for day in DAYS),
 }
 
 
@@ -68,8 +68,15 @@ SET_ASIDE = {
 def test_a_decision_takes_back_a_value_that_its_reader_set_aside(run, why):
     assert run(SET_ASIDE[why]).site_lmoments.n.tolist() == [12]
     results = run(SET_ASIDE[why], decisions=[{"include": "01234567", "years": [1993], "reason": "Checked"}])
-    assert results.site_lmoments["mean"].tolist() == pytest.approx([(sum(FLOWS) + 90) / 13])
+    assert results.site_lmoments["mean"].tolist() == pytest.approx([(sum(FLOWS) + 9) / 13])
     assert findings(results, "unused_decision").empty
+
+
+def test_a_high_incomplete_year_stays_unless_its_flag_is_excluded(run):
+    high = SET_ASIDE["incomplete"].replace(",9\n", ",900\n")
+    results = run(high, decisions=[{"include": "01234567", "years": [1993], "reason": "Checked"}])
+    assert results.site_lmoments.n.tolist() == [13] and findings(results, "unused_decision").empty
+    assert run(high, screening={"exclude_flags": ["incomplete"]}).site_lmoments.n.tolist() == [12]
 
 
 def test_a_row_without_a_usable_value_cannot_be_taken_back(run):

@@ -205,6 +205,7 @@ def series(start, end, step="D"):
 @pytest.mark.parametrize(("year_starts", "period"), [("01-01", "Y-DEC"), ("10-01", "Y-SEP")])
 def test_a_series_is_reduced_to_the_maxima_of_its_whole_years(step, minutes, year_starts, period):
     frame = series("1990-06-01", "1994-02-28", step)
+    frame.loc[frame.date < "1990-10-01", "rain (mm)"] /= 10  # a high maximum would stand in an incomplete year too
     reading = read(frame.sample(frac=1, random_state=1).to_csv(index=False), year_starts=year_starts)
     largest = frame.groupby(frame.date.dt.to_period(period).dt.year)["rain (mm)"].max()
     assert by_year(reading) == largest.loc[1991:1993].to_dict()
