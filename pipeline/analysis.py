@@ -142,10 +142,12 @@ def validate(run: Run, inputs: StudyInputs) -> Validation:
     loaded = run.step("load records", assemble_records, run.store, inputs, settings)
     findings[:] = drop_resolved_warnings(findings, loaded.records, settings)
     records = run.step("screen", apply_exclusions, loaded.records, settings)
-    records = run.keep(correct_readings(records, loaded.records, settings))
+    kept = adopted_keys(run.store, run.study.name)
+    records = run.keep(
+        correct_readings(records, loaded.records, make_plan(records, inputs, settings, kept)[0].settings)
+    )
     findings += check_idf(records, settings)
     adopted = run.keep(read_adopted_families(run.store, run.study.name, settings))
-    kept = adopted_keys(run.store, run.study.name)
     trials, regions = run.keep(split_trials(Setting(run.cache, inputs, settings, adopted, kept), records))
     findings += decision_findings(settings, loaded, [each for region in regions for each in region.members], regions)
     if not trials:

@@ -26,6 +26,7 @@ from regfreq.pipeline.inputs.ingest.study_inputs import STATIONS, StudyInputs
 from regfreq.pipeline.inputs.stations.details import attribute_names
 from regfreq.pipeline.inputs.units_and_variables import DISCHARGE, UNKNOWN_VARIABLE, fold
 from regfreq.pipeline.records.flood_history import USGS_FORMATS
+from regfreq.pipeline.records.reading_interval import interval_column, is_rain
 from regfreq.pipeline.records.record import Quantity, StationRecord, rain_durations
 from regfreq.pipeline.records.regulation import regulated_years
 from regfreq.pipeline.regions.attributes import PLAIN_AREA, POSITION, position_columns, read_attributes
@@ -90,7 +91,7 @@ def make_plan(
             networks[record.quantity].append(record)
     choices = _method(records, networks, inputs, settings, adopted)
     settled = settings.with_keys({key: value for choice in choices for key, value in choice.keys.items()})
-    choices += [*_regulation(records, settled), *_durations(records, settled, adopted)]
+    choices += [*_regulation(records, settled), *_readings(records, settled), *_durations(records, settled, adopted)]
     plan = Plan(settings.with_keys({key: value for choice in choices for key, value in choice.keys.items()}), choices)
     return plan, [*plan.findings, *_unlisted(records, inputs)]
 
@@ -218,6 +219,13 @@ def _regulation(records: Sequence[StationRecord], settings: Study) -> Iterator[C
     if regulated and "regulated" not in settings.screening.model_fields_set and settings.screening.regulated != "keep":
         reason = f"Regulated rivers are fitted apart from natural ones, at {counted(len(regulated), 'gauge')}"
         yield Choice({"screening.regulated": settings.screening.regulated}, f"{reason}: {listed(regulated)}.")
+
+
+def _readings(records: Sequence[StationRecord], settings: Study) -> Iterator[Choice]:
+    """Use a column of the station table that plainly says how often each rain gauge is read."""
+    gauges = {record.station: record.details for record in records if is_rain(record)}
+    if settings.idf.reading_interval is None and (column := interval_column(list(gauges.values()))):
+        yield Choice({"idf.reading_interval": column}, f'The column "{column}" says how often each gauge is read.')
 
 
 def _durations(records: Sequence[StationRecord], settings: Study, adopted: Keys) -> Iterator[Choice]:

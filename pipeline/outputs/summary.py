@@ -9,12 +9,15 @@ from regfreq.config.names import ANNUAL
 from regfreq.db.rows import CurveFit, Finding, RegionTest, ValidationScore
 from regfreq.db.runs import RegionLink
 from regfreq.pipeline.execution.lifecycle import Run, status_after
-from regfreq.pipeline.findings.codes import RUN_HELD
+from regfreq.pipeline.findings.codes import READINGS_CORRECTED, RUN_HELD, SEASONAL_RECORD
 from regfreq.pipeline.findings.wording import counted, listed
 from regfreq.pipeline.inputs.ingest.study_inputs import StudyInputs
 from regfreq.pipeline.outputs.worklist import Entry, worklist
 from regfreq.pipeline.plan import choices_in
 from regfreq.pipeline.predict.gauges import GaugeResults
+
+_SAID_WITH_THE_RESULTS = (SEASONAL_RECORD.name, READINGS_CORRECTED.name)
+_MOST_SAID = 4
 
 
 class RegionSummary(NamedTuple):
@@ -66,6 +69,7 @@ class Summary(_Ended):
         how = f"The methods are {listed(methods)}." if len(methods) > 1 else f"The method is {listed(self.methods)}."
         lines = [f"{'Held' if held else 'Published'} {stations} {self._stored_as}.", *held, how]
         lines += [choice.reason for choice in choices_in(self.findings)]
+        lines += [entry.message for entry in self.worklist if entry.first.code in _SAID_WITH_THE_RESULTS][:_MOST_SAID]
         if self.recurrence != ANNUAL:
             lines.append(f"The return periods are {self.recurrence}: each is the mean time between events.")
         return "\n".join(lines)

@@ -24,6 +24,8 @@ def upgrade() -> None:
     _name_the_contributors()
     _convert_the_fits()
     _rename_the_groups()
+    _write_the_rules_of_curves()
+    _add_reading_intervals()
 
 
 def _rows(query: str) -> list[Any]:
@@ -95,3 +97,37 @@ def _rename_the_groups() -> None:
     for result_id, estimator in estimators.items():
         if estimator == "bulletin17c":
             _execute(f"UPDATE rf_run_fits SET name = {bare} WHERE result_id = :id", id=result_id)
+
+
+def _write_the_rules_of_curves() -> None:
+    """The constants of the model across durations were in the code of 0.2.0, whose curves were not concave."""
+    rules = {
+        "least_slope": 0.03,
+        "greatest_slope": 0.99,
+        "bandwidth": 1.0,
+        "least_growth": 1e-3,
+        "least_error": 1e-4,
+        "unknown_error": 1.0,
+        "sweeps": 0,
+        "is_concave": False,
+        "corners_per_doubling": 0,
+    }
+    query = "SELECT result_id, ordinal, numbers FROM rf_fit_numbers WHERE estimator = 'idf'"
+    for result_id, ordinal, numbers in _rows(query):
+        _execute(
+            "UPDATE rf_fit_numbers SET version = 2, numbers = :numbers WHERE result_id = :id AND ordinal = :ordinal",
+            numbers=json.dumps(json.loads(numbers) | {"rules": rules}),
+            id=result_id,
+            ordinal=ordinal,
+        )
+
+
+def _add_reading_intervals() -> None:
+    """Values that were read with a `factor` need no other correction. A study without sources still uses them."""
+    for table in ("rf_series_values", "rf_set_aside"):
+        op.add_column(table, sa.Column("reading_minutes", sa.Integer()))
+    for version_id, options in _rows("SELECT version_id, options FROM rf_source_versions"):
+        if "factor" in json.loads(options):
+            series = "SELECT series_id FROM rf_series WHERE version_id = :id"
+            _execute(f"UPDATE rf_series_values SET reading_minutes = 0 WHERE series_id IN ({series})", id=version_id)
+            _execute("UPDATE rf_set_aside SET reading_minutes = 0 WHERE version_id = :id AND value >= 0", id=version_id)
