@@ -61,7 +61,9 @@ class Decision(Section):
     exclude: Text | None = Field(
         None, description="Leaves out this station or list of them, or with `years` some of its values."
     )
-    include: Text | None = Field(None, description="Takes back this station's values in `years`, set aside for a flag.")
+    include: Text | None = Field(
+        None, description="Takes back this station's values in `years`, set aside for a flag or as wrong."
+    )
     move: Text | None = Field(None, description="Moves this station to the region `to`.")
     isolate: Text | None = Field(None, description="Makes this station a region of its own.")
     region: Text | None = Field(None, description="Gives this region the `distribution`.")

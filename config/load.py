@@ -84,7 +84,10 @@ def _with_psf_defaults(settings: Study, document: Mapping[str, Any], folder: Pat
         raise InputError(f"{error.filename}: cannot be read ({error.strerror}). Check its permissions.") from None
     if len(levels) > 1 and "level" not in settings.bounds.model_fields_set:
         raise InputError(f"{', '.join(files)}: they differ in ConfInterval, and a study has one. Set bounds.level.")
-    defaults: dict[str, dict[str, Any]] = {"analysis": {"estimator": "bulletin17c"}, "screening": {"min_years": 5}}
+    defaults: dict[str, dict[str, Any]] = {
+        "analysis": {"estimator": "bulletin17c"},
+        "screening": {"min_years": 5, "regulated": "keep"},
+    }
     if levels:
         defaults["bounds"] = {"level": levels.pop()}
     filled = {section: keys | document.get(section, {}) for section, keys in defaults.items()}

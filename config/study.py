@@ -42,9 +42,9 @@ class Screening(Section):
         (), description="A station with any such value is a region of its own, with all its years."
     )
     regulated: Annotated[Literal["keep", "separate", "natural"], AnyCase] = Field(
-        "keep",
-        description="For years with USGS code 6 or HYDAT's flag. `separate` fits such a station alone, to those years. "
-        "`natural` leaves them out, and pools the rest.",
+        "separate",
+        description="For a river with USGS code 6 or HYDAT's flag. `separate` fits it alone, and to its regulated "
+        "years if its earlier floods differ. `natural` pools its earlier years, and `keep` all of them.",
     )
 
     @field_validator("years")

@@ -1,7 +1,7 @@
 """Tests for faulty annual maxima: against world records, across durations, along a record and between gauges."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -30,7 +30,11 @@ _WORLD_RECORDS = {
 }
 
 _STEADY_FROM_MINUTES = 240  # shorter durations are often made by dividing an hour's total evenly
+_STEADY_UNTIL_MINUTES = 5 * 1440  # over weeks, the rain of a wet season does come at about one rate
 _RATE_TOLERANCE = 0.01
+_LEAST_SHARE = 0.75
+_COARSE_STEPS_MM = np.array([25.4, 12.7, 10, 5, 2.54, 2, 1, 0.5])
+_FINEST_STEP_MM = 0.1
 
 _CHANCE_OF_A_RUN = 1e-3
 
@@ -53,22 +57,74 @@ def rounding_step(values: Array) -> float:
     return 0.0
 
 
-def steady_spans(years: IntArray, minutes: Array, depths: Array) -> tuple[IntArray, IntArray]:
-    """Return the first and last positions of each run of durations over which rain seems to fall at one rate.
+class SteadySpan(NamedTuple):
+    """A run of one year's durations over which the depth grows at one rate. `first` and `last` are positions."""
 
-    The arrays have shape (n,). `years` tells one gauge's year from another, and within each `minutes` ascend. The
-    depth must grow at the same rate from step to step, within 1%. Three durations fall in line by chance, so they
-    must span a factor of 3, and the rate must account for 95% of the last depth. With more, 80% will do.
+    first: int
+    last: int
+    rate: float
+    """It is in mm a minute."""
+    share: float
+    """The rate accounts for this share of the last depth."""
+    chance: float
+    """This is about how often rain that is rounded as this was would fall so nearly in line."""
+    doubles: bool
+    """Whether the depth is in proportion to the duration, up to at least twice the first."""
+
+    @property
+    def is_beyond_chance(self) -> bool:
+        """Whether rain does not do this. Long wet spells come near, but with a burst on top that a counter lacks."""
+        return self.chance < (1e-4 if self.share >= 0.95 else 1e-7)
+
+    def has_rate(self, rate: float) -> bool:
+        return abs(rate / self.rate - 1) < _RATE_TOLERANCE
+
+
+def steady_spans(
+    years: IntArray, minutes: Array, depths: Array, step_of: Callable[[int], float]
+) -> Iterator[SteadySpan]:
+    """Yield each run of durations over which rain seems to fall at one rate, which gives most of the last depth.
+
+    The arrays have shape (n,), and depths are in mm. `years` ascend and tell one gauge's year from another, and within
+    each `minutes` ascend. `step_of` gives the step to which the depth at a position was rounded, or 0.
+
+    Each rise from one duration to the next has a rate, and so has the rise from zero to a run's first duration. Two
+    rates that agree within 1% are a coincidence. Its chance is their relative difference, or the rounding step as a
+    share of the smaller rise if that is more. A run's chance is the product of those of its coincidences.
     """
     with np.errstate(all="ignore"):
-        rates = np.diff(depths) / np.diff(minutes)
-        is_level = (years[2:] == years[:-2]) & (np.abs(np.diff(rates)) < _RATE_TOLERANCE * rates[1:])
-        edges = np.flatnonzero(np.diff(is_level, prepend=False, append=False))
-        first, last = edges[::2], edges[1::2] + 1
-        share = rates[last - 1] * minutes[last] / depths[last]
-    is_steady = np.where(last - first > 2, share >= 0.8, (share >= 0.95) & (minutes[last] >= 3 * minutes[first]))
-    is_steady &= minutes[last] >= _STEADY_FROM_MINUTES
-    return first[is_steady], last[is_steady]
+        rises = np.diff(depths)
+        rates = np.where(years[1:] == years[:-1], rises / np.diff(minutes), np.nan)
+        from_previous = np.abs(np.append(np.nan, rates[:-1]) / rates - 1)[: len(rates)]
+        from_zero = np.abs(depths[:-1] / minutes[:-1] / rates - 1)
+    continues = from_previous < _RATE_TOLERANCE
+    firsts = np.flatnonzero(~continues)
+    lasts = np.append(firsts[1:], len(rates))[: len(firsts)]
+    is_candidate = (lasts - firsts > 1) | (from_zero[firsts] < _RATE_TOLERANCE)
+    is_candidate &= (minutes[lasts] >= _STEADY_FROM_MINUTES) & (minutes[firsts] < _STEADY_UNTIL_MINUTES)
+    is_candidate &= rates[lasts - 1] * minutes[lasts] >= _LEAST_SHARE * depths[lasts]
+    for first, last in zip(firsts[is_candidate].tolist(), lasts[is_candidate].tolist(), strict=True):
+        of_year = depths[np.searchsorted(years, years[first]) : np.searchsorted(years, years[first], side="right")]
+        step = max(_coarse_step(of_year), *map(step_of, range(first, last + 1)))
+        chances = [max(from_previous[at], step / min(rises[at - 1 : at + 1])) for at in range(first + 1, last)]
+        is_proportional = from_zero[first] < _RATE_TOLERANCE
+        if is_proportional:
+            chances.append(max(from_zero[first], step / min(depths[first], rises[first])))
+        doubles = bool(is_proportional and minutes[last] >= 2 * minutes[first])
+        rate = float(rates[last - 1])
+        yield SteadySpan(
+            first, last, rate, rate * minutes[last] / depths[last], float(np.minimum(chances, 1).prod()), doubles
+        )
+
+
+def _coarse_step(depths: Array) -> float:
+    """Return the coarsest usual step that all of one year's depths lie near, since gauges change over the years.
+
+    Near is within a tenth of the step, which allows for tenths of an inch that were rounded again as millimetres.
+    """
+    multiples = depths[:, None] / _COARSE_STEPS_MM
+    fits = (np.abs(multiples - np.round(multiples)) <= 0.1).all(axis=0)
+    return float(_COARSE_STEPS_MM[fits].max(initial=_FINEST_STEP_MM))
 
 
 def repeated_runs(starts: IntArray, values: Array) -> Iterator[tuple[int, int]]:

@@ -33,8 +33,8 @@ from regfreq.pipeline.predict.plausibility import check_curves, check_hundred_ye
 from regfreq.pipeline.predict.recurrence import check_frequent_periods
 from regfreq.pipeline.predict.validation import Setting, as_ungauged, fitting_years, score_trials, split_trials
 from regfreq.pipeline.records.assemble import Assembled, assemble_records
-from regfreq.pipeline.records.checks import drop_resolved_warnings
 from regfreq.pipeline.records.decisions import decision_findings
+from regfreq.pipeline.records.faults import with_wrong_values
 from regfreq.pipeline.records.flood_history import WithHistory, add_history
 from regfreq.pipeline.records.reading_interval import correct_readings
 from regfreq.pipeline.records.record import StationRecord, site_lmoments, values_used
@@ -80,8 +80,9 @@ def analyse(run: Run, inputs: StudyInputs) -> Summary:
 
     reused = sum(was_stored and fitting.was_stored(region) for region, _, was_stored in tested)
     summary = summarise(run, inputs, gauges, reused)
-    used = [*inputs.pinned, covariate_sources(covariates), values_used(records), Result.of(peaks), history.rows]
-    used += [reviews, *repeatable(run, digest, summary, lost + changes)]
+    values = values_used(records, with_wrong_values(loaded.records, findings))
+    used = [*inputs.pinned, covariate_sources(covariates), values, Result.of(peaks)]
+    used += [history.rows, reviews, *repeatable(run, digest, summary, lost + changes)]
     counts = {"regions_computed": len(regions) - reused, "regions_reused": reused}
     run.publish([*used, lmoments, fitting.links, gauges.formulas, *at_site], regions=gauges.links, **counts)
     return summary
@@ -91,7 +92,6 @@ def _prepare_records(run: Run, inputs: StudyInputs) -> tuple[Assembled, WithHist
     """Return the records as they were read, their flood history, those that are fitted, and the settled study."""
     written, findings = run.study.settings, run.findings
     loaded = run.step("load records", assemble_records, run.store, inputs, written)
-    findings[:] = drop_resolved_warnings(findings, loaded.records, written)
     screened = run.step("screen", screen, loaded.records, written)
     settings = run.step("plan", make_plan, screened, inputs, written, adopted_keys(run.store, run.study.name)).settings
     run.follow(settings)
@@ -140,7 +140,6 @@ def validate(run: Run, inputs: StudyInputs) -> Validation:
     settings, findings = run.study.settings, run.findings
 
     loaded = run.step("load records", assemble_records, run.store, inputs, settings)
-    findings[:] = drop_resolved_warnings(findings, loaded.records, settings)
     records = run.step("screen", apply_exclusions, loaded.records, settings)
     kept = adopted_keys(run.store, run.study.name)
     records = run.keep(

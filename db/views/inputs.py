@@ -79,7 +79,7 @@ run_observations = View(
 
 omitted_values = View(
     "omitted_values",
-    "value that a run left out of a record that it used, by screening, a decision or a later source",
+    "value that a run left out of a record that it used or found faulty, by screening, a decision or a later source",
     "all runs",
     (c.RUN_ID, *_OBSERVATION),
     (_of_used_series("EXISTS"),),

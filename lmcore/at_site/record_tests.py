@@ -199,6 +199,20 @@ def kruskal_wallis(records: RecordBatch) -> Significance:
     return Significance(*records.apply(_kruskal_wallis, outputs=2))
 
 
+def chance_of_difference(values: Array, count: int) -> float:
+    """Return the p-value of a difference between a record's first `count` values and the rest, as a dam may make.
+
+    It is the smaller of two. The rank-sum test, two-sided, sees a change of level. The chance that so many of the
+    highest values would all come in the first part sees a reservoir that only takes off the large floods.
+    """
+    n = len(values)
+    ranks = _centred_ranks(values[None])[0]
+    variance = count * (n - count) / (n * (n - 1)) * (ranks**2).sum()
+    of_level = chdtrc(1, ranks[:count].sum() ** 2 / variance) if variance else 1.0
+    highest = np.arange(np.sum(values[:count] > values[count:].max()))
+    return float(min(of_level, np.prod((count - highest) / (n - highest))))
+
+
 def _pettitt(block: Block) -> tuple[Array, Array, Array]:
     u = np.abs(2 * np.cumsum(block.ranks, axis=1))
     k = u.max(axis=1)

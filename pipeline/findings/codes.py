@@ -51,6 +51,12 @@ class Code:
         return Note(*self(message, **fields))
 
 
+def from_source(finding: Finding, source: str) -> Finding:
+    """Return a reader's finding with the name of its source, before its message and among its figures."""
+    figures = _as_json({"source": source, **finding.named_figures})
+    return finding._replace(message=f"{source}: {finding.message}", figures=figures)
+
+
 def _as_json(value: Any) -> str:
     """Write numbers with four figures, as messages do, so that the last digits of another processor change nothing."""
     exact = json.dumps(value, default=lambda number: number.tolist())
@@ -141,7 +147,9 @@ HIDDEN_MAXIMUM = Code(
     "hidden_maximum", "warning", "A total over several days, or days that are presumed dry, may hide a year's maximum."
 )
 UNMEASURED_PEAK = Code(
-    "unmeasured_peak", "warning", "A gauge's highest stage has no discharge, so its largest flood is not in the fit."
+    "unmeasured_peak",
+    "warning",
+    "A gauge's highest stage has no discharge, or a wrong one, so its largest flood is not in the fit.",
 )
 FLAGGED_VALUES = Code(
     "flagged_values",
@@ -149,13 +157,11 @@ FLAGGED_VALUES = Code(
     "Values that the agency marks as historic, opportunistic, from a dam failure, rejected or suspect were set aside.",
 )
 REGULATED_PEAKS = Code(
-    "regulated_peaks",
-    "warning",
-    "A station has peaks affected by regulation or urbanisation. They are kept; see `screening.regulated`.",
+    "regulated_peaks", "info", "A station has peaks affected by regulation or urbanisation. See `screening.regulated`."
 )
 CENSORED_PEAKS = Code(
     "censored_peaks",
-    "warning",
+    "info",
     "A station has peaks that are only a bound on the true value. They count as exact, except in Bulletin 17C.",
 )
 APPROXIMATE_PEAKS = Code(
@@ -209,7 +215,7 @@ STATIONS_WITHOUT_DATA = Code("stations_without_data", "info", "The station table
 
 
 # Screening and decisions.
-SHORT_RECORD = Code("short_record", "warning", "Left out: fewer values than `screening.min_years`.")
+SHORT_RECORD = Code("short_record", "info", "Left out: fewer values than `screening.min_years`.")
 CONSTANT_RECORD = Code("constant_record", "warning", "Left out: every value is the same.")
 DEGENERATE_RECORD = Code("degenerate_record", "warning", "Left out: all values but one are the same, so t3 is ±1.")
 NEGATIVE_RECORD = Code(
@@ -223,16 +229,20 @@ DUPLICATE_RECORD = Code(
 OUTLIER = Code(
     "outlier",
     "warning",
-    "A value lies far from the rest, as after a slipped decimal point or unit. It was kept. Check it at its source, "
-    "unless the message says that the stage or other stations confirm it.",
+    "A value lies far from the rest, as after a slipped decimal point or unit. It was kept; check it. It is info "
+    "where the stage or other stations confirm it, and where its stage shows it to be wrong and it was set aside.",
 )
 IMPOSSIBLE_VALUE = Code(
-    "impossible_value", "warning", "More rain than the world's record for its duration. It was kept; `exclude` it."
+    "impossible_value",
+    "warning",
+    "More rain than the world's record for its duration. It was set aside. It is info unless the gauge's other "
+    "years are nearly as high: then check their unit.",
 )
 STUCK_GAUGE = Code(
     "stuck_gauge",
     "warning",
-    "Rain falls at one steady rate for hours or days, or one value repeats year after year. It was kept; check it.",
+    "Rain falls at one steady rate for hours or days: it was set aside, and this is info. Or one value repeats year "
+    "after year, or a day's total may have been spread over its hours: it was kept, so check it.",
 )
 DURATION_INCONSISTENT = Code(
     "duration_inconsistent",
@@ -258,12 +268,11 @@ REGULATION_ISOLATED = Code(
 MIXED_REGULATION = Code(
     "mixed_regulation",
     "warning",
-    "One curve is fitted to regulated and unregulated years. Choose between them with `screening.regulated`.",
+    "One curve is fitted to regulated and unregulated years. It is info where their floods do not differ. Otherwise "
+    "choose between them with `screening.regulated`.",
 )
 REGULATED_CURVE = Code(
-    "regulated_curve",
-    "warning",
-    "A curve is fitted to regulated years, and cannot see a flood that fills the reservoir.",
+    "regulated_curve", "info", "A curve is fitted to regulated years, and cannot see a flood that fills the reservoir."
 )
 UNUSED_FLAG = Code("unused_flag", "info", "No value has a flag that `[screening]` lists.")
 DECISION_APPLIED = Code("decision_applied", "info", "A decision took effect. The message has its reason.")
@@ -446,23 +455,23 @@ REGIONAL_PLACES = Code(
 # One station's own record.
 TREND = Code(
     "trend",
-    "warning",
+    "info",
     "The record rises or falls with time (Mann-Kendall). Its quantiles assume that it does not: look for the cause.",
 )
 CHANGE_POINT = Code(
     "change_point",
-    "warning",
+    "info",
     "The record's level changes at some year (Pettitt). If a dam or a new gauge explains it, exclude the older years.",
 )
 SERIAL_DEPENDENCE = Code(
     "serial_dependence",
-    "warning",
+    "info",
     "Successive years are not independent (Wald-Wolfowitz). Where they are alike, the bounds are too narrow.",
 )
 PERIODS_DIFFER = Code(
-    "periods_differ", "warning", "The first, middle and last thirds of the record differ in level (Kruskal-Wallis)."
+    "periods_differ", "info", "The first, middle and last thirds of the record differ in level (Kruskal-Wallis)."
 )
-NOT_STATIONARY = Code("not_stationary", "warning", "The record wanders from a constant level (KPSS).")
+NOT_STATIONARY = Code("not_stationary", "info", "The record wanders from a constant level (KPSS).")
 DEPARTS_FROM_REGION = Code(
     "departs_from_region",
     "warning",
@@ -632,11 +641,7 @@ TOLD_BY_MESSAGE = {code.name for code in (NO_REGION, DECISION_APPLIED, NO_READIN
 ONE_CURE = {
     code.name
     for code in (
-        SHORT_RECORD,
-        REGULATED_PEAKS,
         MIXED_REGULATION,
-        REGULATED_CURVE,
-        CENSORED_PEAKS,
         STATIONS_LOST,
         ADOPTED_DRIFT,
         ADOPTED_MISSING,

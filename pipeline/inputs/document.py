@@ -81,7 +81,7 @@ class Document:
             f"It is not Unicode, and was read as Windows-1252, which gives {quoted(example)}. If that is right, set "
             '`encoding = "cp1252"`. If not, save it as UTF-8, or set `encoding` to its own, such as "cp1251".'
         )
-        return [codes.GUESSED_ENCODING(message)]
+        return [codes.GUESSED_ENCODING(message, example=example)]
 
     @property
     def text(self) -> str:
@@ -187,8 +187,11 @@ class Document:
         has_faults = any(
             str(each).startswith("line ") for each in self._sheets.values() if isinstance(each, InputError)
         )
+        unread = [name for name in self._sheets if name not in chosen]
         code = codes.UNREADABLE_ROWS if has_faults else codes.UNREAD_SHEETS
-        return [sound[name] for name in chosen], [code(message)] if others else []
+        return [sound[name] for name in chosen], [
+            code(message, sheets_read=list(chosen), sheets_unread=unread)
+        ] if others else []
 
 
 def cut_short(number: int) -> InputError:

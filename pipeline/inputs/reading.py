@@ -124,7 +124,9 @@ def _no_values(rows: Rows) -> Finding:
     cause = f"most are `{REASONS[np.bincount(rows.reason, rows.count).argmax()]}`."
     if rows.having(Reason.INCOMPLETE_YEAR).any():
         cause = "no year of the series is complete. Set `season` to the days that count, or lower `completeness`."
-    return codes.NO_VALUES(f"None of its {counted(int(rows.count.sum()), 'row')} is a value; {cause}")
+    return codes.NO_VALUES(
+        f"None of its {counted(int(rows.count.sum()), 'row')} is a value; {cause}", rows=rows.count.sum()
+    )
 
 
 def _refuse_mostly_unreadable(rows: Rows) -> None:
@@ -160,7 +162,12 @@ def _unreadable_findings(rows: Rows) -> list[Finding]:
                     " If they are real, as levels below a datum are, the quantiles are too high without them: "
                     "set `negative = true`."
                 )
-            findings.append(codes.UNREADABLE_ROWS(message))
+            stations = sorted(rows.station[at].dropna().unique())
+            years = np.setdiff1d(rows.year[at], NO_YEAR)
+            finding = codes.UNREADABLE_ROWS(
+                message, stations=stations, years=years, reason=reason, rows=len(at), cells=list(rows.detail[at[:4]])
+            )
+            findings.append(finding)
         elif reason is Reason.NOT_DATA:
             findings.append(codes.SKIPPED_ROWS(f"Not taken as data: {_lines(rows, at, 4)}."))
     return findings
@@ -259,7 +266,13 @@ def _keep_one_value_a_year(rows: Rows) -> list[Finding]:
     rows.set_aside(smaller, Reason.SMALLER_VALUE, conflict)
     return [
         rows.attach_series(
-            codes.CONFLICTING_ROWS(f"{listed(list(rows.detail[group]), 3)}. The larger stands."), group[0]
+            codes.CONFLICTING_ROWS(
+                f"{listed(list(rows.detail[group]), 3)}. The larger stands.",
+                years=np.unique(rows.year[group]),
+                values=rows.value[winner[group]],
+                smaller_values=rows.value[group],
+            ),
+            group[0],
         )
         for group in rows.by_series(smaller)
     ]
@@ -295,15 +308,14 @@ def check_unused_keys(raw: RawReading, source: Source, *, is_alone: bool) -> lis
     A reader lists each key that it can use in `raw.detected`.
     """
     given = source.model_dump(exclude_defaults=True)
-    problems = [
-        f"`{key}` has no effect, since {why}" for key, why in _WHY_UNUSED.items() if key in given.keys() - raw.detected
-    ]
+    unused = {key: why for key, why in _WHY_UNUSED.items() if key in given.keys() - raw.detected}
     own_start = raw.detected.get("year_starts")
     if own_start and source.year_starts not in (None, own_start):
-        problems.append(f"`year_starts` has no effect, since the agency's own year, from {own_start}, is kept")
+        unused["year_starts"] = f"the agency's own year, from {own_start}, is kept"
+    problems = {key: f"`{key}` has no effect, since {why}." for key, why in unused.items()}
     if problems and is_alone and raw.rows.valued.any():
-        raise InputError(f"{problems[0]}. Remove the key.")
-    return [codes.DOUBTFUL_KEY(f"{problem}.") for problem in problems]
+        raise InputError(f"{next(iter(problems.values()))} Remove the key.")
+    return [codes.DOUBTFUL_KEY(problem, key=key) for key, problem in problems.items()]
 
 
 def _apply_keys(raw: RawReading, format_name: str, source: Source) -> list[Finding]:
@@ -323,7 +335,8 @@ def _apply_keys(raw: RawReading, format_name: str, source: Source) -> list[Findi
         findings += _set_unit(rows, normal_unit(source.unit), source.factor, is_stated=format_name != "table")
     elif source.factor and not 0.5 <= source.factor <= 2 and len(rows.unit.categories):
         message = f"`factor = {source.factor:g}` looks like a change of unit, but the values are still labelled "
-        findings.append(codes.DOUBTFUL_KEY(f"{message}{rows.unit.categories[0]}. Set `unit` too."))
+        message += f"{rows.unit.categories[0]}. Set `unit` too."
+        findings.append(codes.DOUBTFUL_KEY(message, key="factor", given=source.factor, held=rows.unit.categories[0]))
     with np.errstate(over="ignore"):
         # Adding 0 turns -0.0 into 0.0.
         rows.value = rows.value * (source.factor or 1.0) + 0.0
@@ -373,7 +386,7 @@ def _set_duration(raw: RawReading, minutes: int) -> list[Finding]:
     )
     if "durations" in raw.detected:
         message += f' For that, set `durations = ["{minutes}min"]` in place of `duration`.'
-    return [codes.DOUBTFUL_KEY(message)]
+    return [codes.DOUBTFUL_KEY(message, key="duration", given=minutes, held=held[0])]
 
 
 def _set_unit(rows: Rows, unit: str, factor: float | None, *, is_stated: bool) -> list[Finding]:
@@ -387,9 +400,8 @@ def _set_unit(rows: Rows, unit: str, factor: float | None, *, is_stated: bool) -
             continue
         if not (is_stated or is_mixed):
             message = f"The file says {other}, and `unit` says {unit}. The values are labelled {unit}, not converted"
-            findings.append(
-                codes.DOUBTFUL_KEY(message + (f"; `factor = {needed:.6g}` converts them." if needed else "."))
-            )
+            message += f"; `factor = {needed:.6g}` converts them." if needed else "."
+            findings.append(codes.DOUBTFUL_KEY(message, key="unit", given=unit, held=other))
         elif needed is None or (factor is not None and not is_mixed):
             cure = f"Include the conversion, {needed:.6g}, in `factor`" if needed else "Give the conversion as `factor`"
             raise InputError(f"its values are in {other}, but `unit` says {unit}. {cure}, or remove `unit`.")

@@ -17,7 +17,6 @@ from regfreq.pipeline.records.record import Quantity, StationRecord
 from regfreq.pipeline.regions.forming import Region
 
 _OF_A_STATION = {code.name for code in (codes.DISCORDANT_SITE, codes.DEPARTS_FROM_REGION, codes.UNEXPLAINED_STATION)}
-_OF_A_CHANGE = {code.name for code in (codes.TREND, codes.CHANGE_POINT, codes.PERIODS_DIFFER, codes.NOT_STATIONARY)}
 
 
 def with_effects(
@@ -29,8 +28,7 @@ def with_effects(
 
     - for doubted values, from the record's own 100-year value to its own without them;
     - for a station unlike the others, from the published value to its own;
-    - for a heterogeneous region, the median size of that change among its stations;
-    - for a record that changes with time, from its mean to that of its later half, since quantiles scale with the mean.
+    - for a heterogeneous region, the median size of that change among its stations.
     """
     records: dict[tuple, StationRecord] = {
         (each.station, *each.quantity[:2]): each for region in regions for each in region.members
@@ -45,8 +43,6 @@ def with_effects(
             doubted[finding] = record
         elif record and finding.code in _OF_A_STATION:
             compared[finding] = [record]
-        elif record and finding.code in _OF_A_CHANGE:
-            effects[finding] = record.values[len(record) // 2 :].mean() / record.values.mean() - 1
         elif finding.code in codes.ABOUT_HETEROGENEITY:
             compared[finding] = [records[each, *quantity] for each in serves.get((finding.region, *quantity), ())]
 

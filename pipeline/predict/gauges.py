@@ -27,7 +27,8 @@ from regfreq.pipeline.records.record import Quantity
 from regfreq.pipeline.records.regulation import regulated_years
 from regfreq.pipeline.regions.testing import TestedRegion
 
-_LEAVES_NO_QUANTILES = ("short_record", "constant_record", "degenerate_record", "no_region", "zero_index")
+_LEAVES_NO_QUANTILES = {"short_record", "constant_record", "degenerate_record", "no_region", "zero_index"}
+_LEAVES_NO_QUANTILES |= {"impossible_value", "stuck_gauge"}
 
 
 class GaugeResults(NamedTuple):

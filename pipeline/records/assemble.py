@@ -145,13 +145,19 @@ def _merged(parts: Sequence[StationRecord]) -> tuple[StationRecord, list[Finding
     )
     every = every.keeping(np.argsort(years, kind="stable"))
     superseded = np.append(every.years[1:] == every.years[:-1], False)
+    differing = np.flatnonzero(superseded[:-1] & ~np.isclose(every.values[1:], every.values[:-1], rtol=1e-9, atol=0))
     conflicts = [
         f"{every.years[at]}: {every.values[at + 1]:.10g} ({every.place(at + 1)}) "
         f"replaces {every.values[at]:.10g} ({every.place(at)})"
-        for at in np.flatnonzero(superseded[:-1] & ~np.isclose(every.values[1:], every.values[:-1], rtol=1e-9, atol=0))
+        for at in differing
     ]
-    finding = every.tag(codes.CONFLICTING_SOURCES(f"The later source stands. {listed(conflicts, 20)}."))
-    return every.keeping(~superseded), [finding] if conflicts else []
+    finding = codes.CONFLICTING_SOURCES(
+        f"The later source stands. {listed(conflicts, 20)}.",
+        years=np.unique(every.years[differing]),
+        values=every.values[differing + 1],
+        replaced_values=every.values[differing],
+    )
+    return every.keeping(~superseded), [every.tag(finding)] if conflicts else []
 
 
 def _empty_records(inputs: StudyInputs, present: Sequence[tuple[Quantity, str]]) -> Iterator[StationRecord]:
@@ -204,7 +210,7 @@ def _unnamed_variables(sources: dict[Quantity, list[str]]) -> Iterable[Finding]:
                 f"{listed(names)}: no variable is named, so these values were analysed apart from {listed(named)}. "
                 "To pool them, set `variable` and `unit` in [[sources]]."
             )
-            yield quantity.tag(codes.UNNAMED_VARIABLE(message))
+            yield quantity.tag(codes.UNNAMED_VARIABLE(message, sources=names, other_variables=named))
 
 
 def _missing_units(sources: dict[Quantity, list[str]]) -> Iterable[Finding]:
@@ -217,4 +223,4 @@ def _missing_units(sources: dict[Quantity, list[str]]) -> Iterable[Finding]:
             f"{listed(dict.fromkeys(names))}: no unit is stated, so the quantiles have none. Set `unit` in "
             "[[sources]], or give the table a column `unit`."
         )
-        yield codes.NO_UNIT(message)._replace(variable=variable)
+        yield codes.NO_UNIT(message, sources=list(dict.fromkeys(names)), variable=variable)._replace(variable=variable)

@@ -41,6 +41,10 @@ class Decisions:
         """Return the years that are left out at this station."""
         return {year for each in self._find("exclude", station, minutes) for year in each.every_year}
 
+    def included_years(self, station: str, minutes: int) -> set[int]:
+        """Return the years that are taken back at this station."""
+        return {year for decision in self._find("include", station, minutes) for year in decision.every_year}
+
     def placement(self, station: str, minutes: int) -> Decision | None:
         """Return the `move` or `isolate` that stands for this station, if there is one."""
         return next(reversed(self._find("move", station, minutes)), None)
@@ -58,6 +62,11 @@ def exclusion(record: StationRecord, years: Iterable[int], *, of_duration: bool 
     return "add a decision with " + " and ".join(f"{key} = {quoted(value)}" for key, value in keys.items())
 
 
+def advise_exclusion(record: StationRecord, years: Iterable[int], *, of_duration: bool = False) -> str:
+    """Word the last sentence of a warning about values."""
+    return f"To leave it out, {exclusion(record, years, of_duration=of_duration)}."
+
+
 class _Region(Protocol):
     @property
     def name(self) -> str: ...
@@ -67,7 +76,7 @@ class _Region(Protocol):
 
 
 def decision_findings(
-    settings: Study, assembled: Assembled, screened_records: Iterable[StationRecord], regions: Iterable[_Region]
+    settings: Study, assembled: Assembled, screened_records: Sequence[StationRecord], regions: Iterable[_Region]
 ) -> list[Finding]:
     """Report each decision as applied, as unused, or as both where only some of its years match.
 
@@ -80,6 +89,7 @@ def decision_findings(
     records = defaultdict(list)
     for record in assembled.records:
         records[record.station].append(record)
+    taken_back, not_taken_back = _recoverable(assembled, screened_records)
     first_year, last_year = settings.screening.years or (-math.inf, math.inf)
     findings: list[Finding] = []
     for decision in settings.decisions:
@@ -89,8 +99,8 @@ def decision_findings(
         own = [record for record in records.get(subject, ()) if decision.covers(record.quantity.duration_minutes)]
         years, passed_over = set[int](), set[int]()
         if action == "include":
-            years = _reached(decision, decision.every_year, assembled.taken_back)
-            passed_over = _reached(decision, _between(decision), assembled.not_taken_back)
+            years = _reached(decision, decision.every_year, taken_back)
+            passed_over = _reached(decision, _between(decision), not_taken_back)
         for record in own if action == "exclude" else ():
             if not decisions.excludes(subject, minutes := record.quantity.duration_minutes):
                 history = assembled.histories.get((subject, record.quantity))
@@ -102,6 +112,16 @@ def decision_findings(
         if passed_over and not (action == "exclude" and _names_outliers(decision, own)):
             findings.append(_not_a_range(decision, len(passed_over)))
     return findings
+
+
+def _recoverable(assembled: Assembled, screened: Iterable[StationRecord]) -> tuple[set[SetAsideKey], set[SetAsideKey]]:
+    """Return the values that a reader or screening would set aside: those that were taken back, and the others."""
+    taken_back, every = set(assembled.taken_back), set(assembled.not_taken_back)
+    for record in screened:
+        for year in record.wrong_years:
+            key = record.station, record.quantity.duration_minutes, year
+            (taken_back if year in record.years else every).add(key)
+    return taken_back, every - taken_back
 
 
 def _reached(decision: Decision, years: Container[int], values: Iterable[SetAsideKey]) -> set[int]:
@@ -134,7 +154,7 @@ def _not_a_range(decision: Decision, count: int) -> Finding:
         f'the {counted(count, "value")} between them. For the range, write years = ["{first}-{last}"]. If only the two '
         "are meant, give each a decision of its own."
     )
-    return codes.YEARS_NOT_A_RANGE(message, station=station)
+    return codes.YEARS_NOT_A_RANGE(message, station=station, years=sorted(decision.every_year), action=action)
 
 
 def _report(decision: Decision, is_applied: bool, years: set[int]) -> Iterator[Finding]:
@@ -142,6 +162,7 @@ def _report(decision: Decision, is_applied: bool, years: set[int]) -> Iterator[F
     action, subject = _subject(decision)
     where: dict[str, Any] = {"region": subject} if action == "region" else {"station": subject}
     at = "" if decision.duration is None else f" at {duration(decision.duration)}"
+    about: dict[str, Any] = where | {"action": action, "decision_minutes": decision.duration}
     if is_applied:
         done = {
             "exclude": f"Left out {listed(sorted(years), 20)}" if years else "Left out",
@@ -154,10 +175,11 @@ def _report(decision: Decision, is_applied: bool, years: set[int]) -> Iterator[F
     if unmatched := [each for each, span in zip(decision.years, decision.spans, strict=True) if years.isdisjoint(span)]:
         what = "value" if action == "exclude" else "value set aside for its flag"
         message = f'The decision {action} = "{subject}" matches no {what}{at} in {listed(unmatched, 20)}.'
-        yield codes.UNUSED_DECISION(f"{message} Check the id{', the duration' if at else ''} and the years.", **where)
+        message += f" Check the id{', the duration' if at else ''} and the years."
+        yield codes.UNUSED_DECISION(message, years=sorted(decision.every_year - years), **about)
     elif not is_applied:
         message = f'The decision {action} = "{subject}" matches nothing analysed{at}, or is overridden.'
-        yield codes.UNUSED_DECISION(f"{message} Check the spelling and any leading zeros.", **where)
+        yield codes.UNUSED_DECISION(f"{message} Check the spelling and any leading zeros.", **about)
 
 
 def _subject(decision: Decision) -> tuple[str, str]:

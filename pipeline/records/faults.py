@@ -1,230 +1,254 @@
-"""Finds values that a faulty gauge or a slip has made: impossible, stuck, inconsistent, or unlike the neighbours'.
+"""Sets aside the values that are shown to be wrong: impossible, a stuck counter's, or contradicted by their stage.
 
-Each check works on all the values of a variable at once, and only words its few findings one by one. None removes a
-value. benchmarks/faults.py counts their hits and false alarms.
+A real storm that is set aside is as bad as a false one that is kept, so whatever has an innocent reading is only
+warned of. benchmarks/faults.py lists what goes from real networks, and counts false alarms in made-up ones.
 """
 
 import math
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from functools import cache
+from dataclasses import replace
+from functools import cache, partial
+from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
-from regfreq.config.study import Study
 from regfreq.db.rows import Finding
-from regfreq.lmcore.fault_detection import (
-    repeated_runs,
-    rounding_step,
-    steady_spans,
-    unlike_neighbours,
-    world_record_mm,
-)
+from regfreq.lmcore.fault_detection import SteadySpan, steady_spans, world_record_mm
 from regfreq.pipeline.findings import codes
-from regfreq.pipeline.findings.wording import amount, duration, listed
-from regfreq.pipeline.inputs import conversion_factor
-from regfreq.pipeline.inputs.units_and_variables import PRECIPITATION, UNKNOWN_VARIABLE
-from regfreq.pipeline.records.decisions import exclusion
-from regfreq.pipeline.records.record import Depth, Quantity, StationRecord
+from regfreq.pipeline.findings.wording import amount, counted, duration, listed, quoted, spans
+from regfreq.pipeline.inputs.agencies.peakfq import URBAN_OR_REGULATED
+from regfreq.pipeline.inputs.agencies.stages import STAGE_CONTRADICTS, STAGE_DOUBTS
+from regfreq.pipeline.records.decisions import Decisions, advise_exclusion, exclusion
+from regfreq.pipeline.records.network_values import Evidence, NetworkValues, by_variable, to_millimetres
+from regfreq.pipeline.records.record import Quantity, StationRecord
 
 _DAY = 1440
-_MOST_APART = 10  # a record with more faults of one kind gets one finding for them all
-_CONVERSION_ERROR = 0.01
+_FAR = 5  # times a record's median
+
+# At a gauge that is known to stick, a steady rate with less than this chance shows another fault, if the depth doubles
+# with the duration or the rate is that of a proven one.
+_CHANCE_AT_A_STICKING_GAUGE = 0.01
+_MOST_IN_A_DAY = 3  # times the median; a steady day with less may be a true total that was spread over its hours
+_SHARE_OF_MEDIAN, _SHARE_OF_DEPTH = 1 / 3, 1 / 10  # a counter spoils a depth if it could have added both
+
+_FEWEST_WRONG_YEARS = 3  # at a gauge that is left out
+_SHARE_OF_YEARS, _SHARE_OF_TOTAL = 1 / 5, 3 / 4
 
 
-def find_faults(records: Sequence[StationRecord], settings: Study) -> list[Finding]:
-    """Check the records, which are in order of quantity. Each finding gives the decision that removes its value."""
-    by_variable = defaultdict(list)
-    for record in filter(len, records):
-        by_variable[record.quantity.variable].append(record)
-    factors = [source.factor or 1.0 for source in settings.sources] or [1.0]
+class _Fault(NamedTuple):
+    """The value in `row` shows a fault, which spoils the values in `spoiled`. If it spoils none, it is a doubt."""
+
+    code: codes.Code
+    row: int
+    evidence: Evidence
+    spoiled: Sequence[int] = ()
+    needs_decision: bool = False
+
+
+def set_aside_wrong_values(
+    records: Sequence[StationRecord], decisions: Decisions
+) -> tuple[list[StationRecord], list[Finding]]:
+    """Return the records without their wrong values, and without the gauges that are mostly wrong."""
+    changed: dict[StationRecord, StationRecord | None] = {}
     findings: list[Finding] = []
-    for own in by_variable.values():
-        values = _Values(own)
-        faulty = [*_impossible(values), *_steady(values), *_repeated(values)]
-        findings += [*faulty, *_inconsistent(values, max(factors) / min(factors))]
-        findings += _unlike_neighbours(values, faulty)
-    return findings
+    for values in by_variable(records):
+        faults = [*_impossible(values), *_stuck(values), *_against_stage(values)]
+        is_wrong = np.zeros(len(values.values), bool)
+        is_wrong[[row for fault in faults for row in fault.spoiled]] = True
+        findings += _findings(values, faults, decisions)
+        wrong_years = {
+            record: set(record.years[wrong].tolist())
+            for record, wrong in zip(values.records, np.split(is_wrong, values.starts[1:-1]), strict=True)
+        }
+        for gauge, code in _faulty_gauges(values, faults):
+            included = {record: _included_years(record, decisions) for record in gauge}
+            is_mostly_wrong = _is_mostly_wrong(gauge, wrong_years)
+            if is_mostly_wrong and not any(included.values()):
+                changed |= dict.fromkeys(gauge)
+                findings.append(_left_out(gauge, wrong_years, code))
+                continue
+            for record in gauge:
+                wrong = wrong_years[record] | included[record] if is_mostly_wrong else wrong_years[record]
+                changed[record] = replace(record.without(wrong - included[record]), wrong_years=frozenset(wrong))
+    remaining = (changed.get(record, record) for record in records)
+    return [record for record in remaining if record is not None], findings
 
 
-def faulty_years(findings: Sequence[Finding]) -> dict[str | None, list[int]]:
-    """By station, return the years in which its gauge was stuck, or gave a value impossible or unlike all nearby."""
-    years: dict[str | None, list[int]] = defaultdict(list)
-    for finding in findings:
-        if finding.code in (codes.IMPOSSIBLE_VALUE.name, codes.STUCK_GAUGE.name, codes.UNLIKE_NEIGHBOURS.name):
-            years[finding.station] += finding.every_year
-    return dict(years)
+def with_wrong_values(records: Sequence[StationRecord], findings: Sequence[Finding]) -> list[StationRecord]:
+    """Return the records of the gauges at which these findings say that a value was set aside as wrong."""
+    about_values = (finding for finding in findings if finding.code in codes.ABOUT_VALUES)
+    stations = {finding.station for finding in about_values if finding.named_figures.get("set_aside_minutes")}
+    return [record for record in records if record.station in stations]
 
 
-class _Values:
-    """These are all the values of one variable's records, end to end. A value's `row` is its place among them."""
-
-    def __init__(self, records: Sequence[StationRecord]) -> None:
-        self.records = records
-        lengths = [len(record) for record in records]
-        self.starts = np.cumsum([0, *lengths])
-        self.owners = np.repeat(np.arange(len(records)), lengths)
-        self.years = np.concatenate([record.years for record in records])
-        self.values = np.concatenate([record.values for record in records])
-        self.minutes = self.for_each(lambda quantity: quantity.duration_minutes)
-        with np.errstate(over="ignore"):
-            self.depths = self.values * self.for_each(_to_depth)
-        """These are in mm, or as read where no unit is stated, and NaN unless the values are rain."""
-
-        rain = np.flatnonzero(np.isfinite(self.depths) & (self.minutes > 0))
-        stations = np.unique([record.station for record in records], return_inverse=True)[1][self.owners]
-        station_years = stations * (np.ptp(self.years) + 1) + self.years
-        self.by_year = rain[np.lexsort((self.minutes[rain], station_years[rain]))]
-        """These are the rows of rain, with each station's year together and its durations ascending."""
-        self.station_years = station_years[self.by_year]
-
-    def for_each(self, of_quantity: Callable[[Quantity], float]) -> NDArray[np.float64]:
-        known = cache(of_quantity)
-        return np.array([known(record.quantity) for record in self.records], float)[self.owners]
-
-    def locate(self, row: int) -> tuple[StationRecord, int]:
-        """Return a value's record and its position there."""
-        return self.records[self.owners[row]], int(row - self.starts[self.owners[row]])
-
-    def findings(self, code: codes.Code, reasons: Mapping[int, str], *, of_duration: bool = False) -> Iterator[Finding]:
-        """Word a finding for each of these rows, with its reason and the decision that leaves it out."""
-        by_record: dict[StationRecord, dict[int, str]] = defaultdict(dict)
-        for row, reason in sorted(reasons.items()):
-            record, at = self.locate(row)
-            by_record[record][at] = reason
-        for record, own in by_record.items():
-            for positions in [list(own)] if len(own) > _MOST_APART else ([at] for at in own):
-                message = f"{record.cite(positions[0])} {own[positions[0]]}"
-                if len(positions) > 1:
-                    message += f" So do {len(positions) - 1} more years: check the source's unit and duration."
-                cure = exclusion(record, record.years[positions].tolist(), of_duration=of_duration)
-                yield record.doubt(positions, code(f"{message} To leave it out, {cure}."))
-
-
-def _as_rain(quantity: Quantity) -> Depth | None:
-    """Return the conversion to depths of rain. Snow is no rain, and precipitation in metres is."""
-    if "snow" in quantity.variable.casefold():
-        return None
-    is_length = quantity.variable == PRECIPITATION and conversion_factor(quantity.unit, "mm")
-    return quantity.as_depth or (Depth(quantity.unit, 1.0) if is_length else None)
-
-
-def _may_be_rain(quantity: Quantity) -> bool:
-    """Say whether neighbours are a guide. For rivers they are not, since the nearest gauges drain other catchments."""
-    is_unlabelled = quantity.variable == UNKNOWN_VARIABLE and quantity.unit is None and quantity.duration_minutes > 0
-    return quantity.variable == PRECIPITATION or is_unlabelled or _as_rain(quantity) is not None
-
-
-def _to_depth(quantity: Quantity) -> float:
-    depth = _as_rain(quantity)
-    return depth.factor * (conversion_factor(depth.unit, "mm") or 1.0) if depth else math.nan
-
-
-def world_record(quantity: Quantity) -> float:
+def _world_record(quantity: Quantity) -> float:
     """Return the world's record in the quantity's own unit. Where the duration is unknown, it is that of a year."""
     if quantity.unit is None:
         return math.nan
-    return world_record_mm(quantity.duration_minutes or 366 * _DAY) / _to_depth(quantity)
+    return world_record_mm(quantity.duration_minutes or 366 * _DAY) / to_millimetres(quantity)
 
 
-def _impossible(values: _Values) -> Iterator[Finding]:
-    limits, reasons = values.for_each(world_record), {}
-    for row in np.flatnonzero(values.values > limits).tolist():
-        _, minutes, unit = values.locate(row)[0].quantity
+def _impossible(values: NetworkValues) -> Iterator[_Fault]:
+    """Find rain beyond the world's record. That year's depths which hold it, or which are far too high, go with it."""
+    limits = values.for_each(_world_record)
+    is_impossible = values.values > limits
+    far_rows = cache(partial(_far_high_rows, values))
+    for row in np.flatnonzero(is_impossible).tolist():
+        record, _ = values.locate(row)
+        _, minutes, unit = record.quantity
+        spoiled = {row}
+        for other in values.same_year(row).tolist():
+            holds_it = values.minutes[other] > minutes and values.depths[other] >= values.depths[row]
+            if holds_it or other in far_rows(values.owners[other]):
+                spoiled.add(other)
         over = duration(minutes) if minutes else "a whole year"
-        reasons[row] = f"is beyond the world's record for {over}, about {amount(limits[row], unit)}."
-    return values.findings(codes.IMPOSSIBLE_VALUE, reasons)
+        words = f"is beyond the world's record for {over}, about {amount(limits[row], unit)}."
+        # Where the rest of the record is not far below, it is probably wrong too, and only a person can say how.
+        is_like_the_rest = row not in far_rows(values.owners[row])
+        if is_like_the_rest:
+            words += " The gauge's other years are not far below it, so their unit or duration may be wrong."
+        evidence = Evidence(words, {"world_record": limits[row]})
+        yield _Fault(codes.IMPOSSIBLE_VALUE, row, evidence, sorted(spoiled), is_like_the_rest)
 
 
-def _steady(values: _Values) -> Iterator[Finding]:
-    """Warn where a year's depth grows in proportion to the duration, at the longest duration to which it does."""
-    rows, reasons = values.by_year, {}
-    for start, end in zip(*steady_spans(values.station_years, values.minutes[rows], values.depths[rows]), strict=True):
-        record, at = values.locate(rows[end])
-        if record.values[at] > np.median(record.values):  # small rounded depths fall in line by chance
-            shortest, since = values.locate(rows[start])
-            reasons[rows[end]] = (
-                f"is reached at one steady rate, from {amount(shortest.values[since], shortest.quantity.unit)} over "
-                f"{duration(shortest.quantity.duration_minutes)} on to {duration(record.quantity.duration_minutes)}. "
-                "A stuck gauge counts like that, and rain does not."
-            )
-    return values.findings(codes.STUCK_GAUGE, reasons)
+def _far_high_rows(values: NetworkValues, owner: int) -> set[int]:
+    """Return the rows of one record's values that are several times its median."""
+    record = values.records[owner]
+    return set((values.starts[owner] + np.flatnonzero(record.values > _FAR * np.median(record.values))).tolist())
 
 
-def _repeated(values: _Values) -> Iterator[Finding]:
-    for start, length in repeated_runs(values.starts, values.values):
-        record, at = values.locate(start)
-        years = record.years[at : at + length].tolist()
-        if not all(year in record.flags for year in years):  # an agency's bound or regulated flow does repeat
-            cure = exclusion(record, years, of_duration=bool(record.quantity.duration_minutes))
-            message = (
-                f"{record.cite(at)} is repeated in {listed(years[1:], 20)}, which rounding does not explain. The gauge "
-                f"may be stuck, or a gap filled. To leave them out, {cure}."
-            )
-            yield record.doubt(range(at, at + length), codes.STUCK_GAUGE(message))
+def _stuck(values: NetworkValues) -> Iterator[_Fault]:
+    """Find the years in which the depth grows at one rate over several durations, as a counter that runs on does."""
+    rows = values.by_year
+    median_depth = cache(lambda record: float(np.median(record.values)) * to_millimetres(record.quantity))
+
+    def step_of(position: int) -> float:
+        return values.depth_step(values.locate(rows[position])[0])
+
+    def record_of(span: SteadySpan) -> StationRecord:
+        return values.locate(rows[span.last])[0]
+
+    def may_be_spread(span: SteadySpan) -> bool:
+        row = rows[span.last]
+        return values.minutes[row] == _DAY and values.depths[row] < _MOST_IN_A_DAY * median_depth(record_of(span))
+
+    steady = list(steady_spans(values.station_years, values.minutes[rows], values.depths[rows], step_of))
+    proven = [span for span in steady if span.is_beyond_chance and not may_be_spread(span)]
+    sticking = {record_of(span).station for span in proven}
+    proven_rates = {span.rate for span in proven}
+    for span in steady:
+        is_sticking = record_of(span).station in sticking
+        is_likely = is_sticking and span.chance < _CHANCE_AT_A_STICKING_GAUGE
+        if not (span.is_beyond_chance or (is_likely and (span.doubles or any(map(span.has_rate, proven_rates))))):
+            continue
+        in_span = rows[span.first : span.last + 1].tolist()
+        spoiled = set(in_span)
+        for row in values.same_year(in_span[0]).tolist():
+            added = min(span.rate * values.minutes[row], values.depths[in_span[-1]])
+            usual = median_depth(values.locate(row)[0])
+            if added >= max(_SHARE_OF_MEDIAN * usual, _SHARE_OF_DEPTH * values.depths[row]):
+                spoiled.add(row)
+        evidence = _steady_rate(values, in_span, span.rate)
+        yield _Fault(codes.STUCK_GAUGE, in_span[-1], evidence, sorted(spoiled) if is_sticking else ())
 
 
-def _inconsistent(values: _Values, factor_ratio: float) -> Iterator[Finding]:
-    """Warn where a depth is below that of a shorter duration in the same year, by more than its reading explains."""
-    rows, keys, depths = values.by_year, values.station_years, values.depths
-    shorter: dict[int, int] = {}
-    step = cache(_depth_step)
-    for lag in range(1, len({record.quantity for record in values.records})):
-        short, long = rows[:-lag], rows[lag:]
-        lower = (keys[:-lag] == keys[lag:]) & (depths[long] < (1 - _CONVERSION_ERROR) * depths[short])
-        for row, other in zip(long[lower].tolist(), short[lower].tolist(), strict=True):
-            if row in shorter:
-                continue
-            (record, at), (brief, brief_at) = values.locate(row), values.locate(other)
-            allowed = 1.0
-            if record.origins[record.origin_of[at]].source != brief.origins[brief.origin_of[brief_at]].source:
-                # A day that is read at a fixed hour can cut a long storm of another gauge's record in two.
-                allowed = factor_ratio * (2 if values.minutes[row] == _DAY <= 4 * values.minutes[other] else 1)
-            if allowed * (depths[row] + step(record) / 2) < (depths[other] - step(brief) / 2) * (1 - 1e-9):
-                shorter[row] = other
-    reasons = {}
-    for row, other in shorter.items():
-        (record, _), (brief, at) = values.locate(row), values.locate(other)
-        reasons[row] = (
-            f"over {duration(record.quantity.duration_minutes)} is less rain than {brief.cite(at)} over "
-            f"{duration(brief.quantity.duration_minutes)}. One is wrong, or the longer record missed that storm."
-        )
-    return values.findings(codes.DURATION_INCONSISTENT, reasons, of_duration=True)
+def _steady_rate(values: NetworkValues, rows: Sequence[int], rate: float) -> Evidence:
+    shortest, at = values.locate(rows[0])
+    _, minutes, unit = shortest.quantity
+    return Evidence(
+        f"is reached at one steady rate, from {amount(shortest.values[at], unit)} over {duration(minutes)} on to "
+        f"{duration(int(values.minutes[rows[-1]]))}. A stuck gauge counts like that, and rain does not.",
+        {"mm_per_hour": 60 * rate, "from_minutes": minutes},
+    )
 
 
-def _depth_step(record: StationRecord) -> float:
-    """Return the depth to which a record's values were rounded in their source."""
-    scales = np.array([origin.scale for origin in record.origins])[record.origin_of]
-    return rounding_step(record.values / scales) * float(scales.max()) * _to_depth(record.quantity)
-
-
-def _unlike_neighbours(values: _Values, faulty: Sequence[Finding]) -> Iterator[Finding]:
-    """Warn of values unlike all those nearby. A year that is known to be faulty is not tested, and is no witness."""
-    known = faulty_years(faulty)
-    networks, may_be_rain = defaultdict(list), cache(_may_be_rain)
-    for owner, record in enumerate(values.records):
-        if record.lon is not None and record.lat is not None and may_be_rain(record.quantity):
-            networks[record.quantity].append(owner)
-    reasons = {}
-    for owners in networks.values():
-        records = [values.records[owner] for owner in owners]
-        sound = [
-            np.where(np.isin(each.years, known[each.station]), np.nan, each.values)
-            if each.station in known
-            else each.values
-            for each in records
-        ]
-        positions = np.array([(record.lon, record.lat) for record in records])
-        for found in unlike_neighbours(positions, [record.years for record in records], sound):
-            names = listed([records[other].station for other in found.neighbours], 4)
-            reasons[int(values.starts[owners[found.record]]) + found.position] = (
-                f"is {found.ratio:.2g} times the gauge's median. That year {names} had {found.lowest:.2g} to "
-                f"{found.highest:.2g} times theirs. Check it: "
-                + (
-                    "a local storm can do that, and so can a fault."
-                    if found.ratio > 1
-                    else "the gauge may have missed part of the year."
+def _against_stage(values: NetworkValues) -> Iterator[_Fault]:
+    """Find the peaks that their reader flagged for their stage. A .psf says for itself which peaks count."""
+    words = "is at least five times too high or too low for its stage, by the gauge's other peaks."
+    for start, record in zip(values.starts.tolist(), values.records, strict=False):
+        contradicted = record.years_flagged((STAGE_CONTRADICTS,))
+        for year in [*contradicted, *record.years_flagged((STAGE_DOUBTS,))]:
+            row = start + int(np.searchsorted(record.years, year))
+            if year in contradicted and URBAN_OR_REGULATED not in record.attributes:
+                yield _Fault(codes.OUTLIER, row, Evidence(words), [row])
+            else:
+                yield _Fault(
+                    codes.OUTLIER,
+                    row,
+                    Evidence(f"{words} Check it: ice, a new datum or a wrong stage can do that too."),
                 )
-            )
-    return values.findings(codes.UNLIKE_NEIGHBOURS, reasons)
+
+
+def _findings(values: NetworkValues, faults: Sequence[_Fault], decisions: Decisions) -> Iterator[Finding]:
+    """Word each fault, with what became of the values that it spoils."""
+    alike: dict[tuple[codes.Code, Callable[..., str], bool], dict[int, Evidence]] = defaultdict(dict)
+    for code, row, evidence, spoiled, needs_decision in faults:
+        if not spoiled:
+            alike[code, advise_exclusion, True][row] = evidence
+            continue
+        year = values.years[row]
+        records = [values.locate(other)[0] for other in spoiled]
+        gone = sorted(r.quantity.duration_minutes for r in records if year not in _included_years(r, decisions))
+        words = "It was set aside" + (f" at {listed(map(duration, gone), 20)}." if any(gone) else ".")
+        words = f"{evidence.words} {words}" if gone else evidence.words
+        evidence = Evidence(words, {**evidence.figures, "set_aside_minutes": gone})
+        alike[code, _advise_inclusion if gone else _kept_by_decision, needs_decision and bool(gone)][row] = evidence
+    for (code, ending, is_warning), evidence_by_row in alike.items():
+        for finding in values.findings(code, evidence_by_row, ending):
+            yield finding if is_warning else finding.as_info()
+
+
+def _advise_inclusion(record: StationRecord, years: list[int]) -> str:
+    return f"To take it back, add a decision with include = {quoted(record.station)} and years = {years}."
+
+
+def _kept_by_decision(record: StationRecord, years: list[int]) -> str:
+    return "An `include` decision keeps it."
+
+
+def _included_years(record: StationRecord, decisions: Decisions) -> set[int]:
+    years = decisions.included_years(record.station, record.quantity.duration_minutes)
+    return years and years.intersection(record.years.tolist())
+
+
+def _faulty_gauges(values: NetworkValues, faults: Sequence[_Fault]) -> Iterator[tuple[list[StationRecord], codes.Code]]:
+    """Yield the records of each gauge that has a wrong value, and the code of its commonest fault."""
+    counts: dict[str, Counter[codes.Code]] = defaultdict(Counter)
+    for fault in faults:
+        if fault.spoiled:
+            counts[values.locate(fault.row)[0].station][fault.code] += 1
+    gauges = defaultdict(list)
+    for record in values.records:
+        gauges[record.station].append(record)
+    for station, of_codes in counts.items():
+        yield gauges[station], of_codes.most_common(1)[0][0]
+
+
+def _is_mostly_wrong(gauge: Sequence[StationRecord], wrong_years: Mapping[StationRecord, set[int]]) -> bool:
+    """Say whether most of a gauge's values are wrong, or many years are and they hold most of what it reports.
+
+    Such a gauge has faults that no rule shows, too.
+    """
+    years = np.concatenate([record.years for record in gauge])
+    amounts = np.concatenate([record.values for record in gauge])
+    is_wrong = np.concatenate([np.isin(record.years, list(wrong_years[record])) for record in gauge])
+    count = len(np.unique(years[is_wrong]))
+    is_gross = (
+        count >= _SHARE_OF_YEARS * len(np.unique(years)) and amounts[is_wrong].sum() > _SHARE_OF_TOTAL * amounts.sum()
+    )
+    is_gross &= 2 * sum(bool(wrong_years[record]) for record in gauge) >= len(gauge)  # not one column in another unit
+    return count >= _FEWEST_WRONG_YEARS and bool(is_wrong.mean() > 0.5 or is_gross)
+
+
+def _left_out(
+    gauge: Sequence[StationRecord], wrong_years: Mapping[StationRecord, set[int]], code: codes.Code
+) -> Finding:
+    wrong = [year for record in gauge for year in wrong_years[record]]
+    years, total = sorted(set(wrong)), sum(map(len, gauge))
+    message = (
+        f"The gauge is left out: {len(wrong):,} of its {counted(total, 'value')} are wrong, in {spans(years)}. To keep "
+        f"its other years, {exclusion(gauge[0], years)}."
+    )
+    finding = code(message, station=gauge[0].station, years=years, wrong_values=len(wrong), all_values=total)
+    return finding._replace(variable=gauge[0].quantity.variable).as_info()

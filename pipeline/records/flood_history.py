@@ -30,7 +30,7 @@ from regfreq.pipeline.inputs.ingest.study_inputs import StudyInputs
 from regfreq.pipeline.inputs.rows import Reason
 from regfreq.pipeline.inputs.units_and_variables import DISCHARGE
 from regfreq.pipeline.records.record import Origin, PerceptionThreshold, Quantity, StationRecord, ValueInterval
-from regfreq.pipeline.records.regulation import regulated_years, years_to_leave_out
+from regfreq.pipeline.records.regulation import REGULATED_FLAGS
 
 ASSUMED = "assumed"
 UNUSED = "left out"
@@ -282,11 +282,19 @@ def _years_left_out(record: StationRecord, history: GivenHistory, excluded: set[
         *whole.years_flagged(screening.exclude_flags),
         *historic.years_flagged(screening.exclude_flags),
     }
-    spanning = replace(whole, thresholds=(PerceptionThreshold(period[0], period[-1], 0, math.inf),))
-    left_out |= years_to_leave_out(spanning.keeping(~np.isin(whole.years, list(left_out))), screening.regulated)[0]
-    if screening.regulated == "natural":
-        left_out.update(regulated_years(historic))
+    left_out.update(_ruled_out_by_regulation(record, historic, period, screening.regulated))
     return left_out | (measured - set(record.years.tolist()))
+
+
+def _ruled_out_by_regulation(record: StationRecord, historic: StationRecord, period: range, setting: str) -> list[int]:
+    """Return the years in which the river was not in the state that the screened record describes."""
+    coded = historic.years_flagged(REGULATED_FLAGS)
+    onset = record.regulated_from
+    if setting == "natural":
+        return [year for year in period if year in coded or (onset is not None and year >= onset)]
+    if setting == "separate" and onset is not None and record.years[0] >= onset:
+        return list(range(period[0], min([onset, *coded])))
+    return []
 
 
 def _resolve(
@@ -393,8 +401,12 @@ def _check(
     for row, years in outside.items():
         yield codes.OUTSIDE_THRESHOLD(
             f"Its floods of {listed(years)} lie outside what could be measured then, by {row.source}, line {row.line}. "
-            "They were fitted as given. Check that line's years and flows."
+            "They were fitted as given. Check that line's years and flows.",
+            years=years,
+            source=row.source,
+            lower=row.lower,
+            upper=row.upper,
         )
     if URBAN_OR_REGULATED in record.attributes and len(floods) < _FEWEST_YEARS:
         message = f"It has {counted(len(floods), 'flood')}, and Bulletin 17C asks for {_FEWEST_YEARS}."
-        yield codes.FEW_FLOODS(f"{message} It was fitted all the same, as PeakFQ does.")
+        yield codes.FEW_FLOODS(f"{message} It was fitted all the same, as PeakFQ does.", count=len(floods))

@@ -4,6 +4,7 @@ import math
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -13,14 +14,15 @@ from regfreq.lmcore.at_site.outliers import SMALLEST_BLOCK, far_values
 from regfreq.lmcore.similarity import on_globe
 from regfreq.pipeline.findings import codes
 from regfreq.pipeline.findings.wording import amount, listed
-from regfreq.pipeline.inputs.agencies.stages import STAGE_CONFIRMS
-from regfreq.pipeline.records.decisions import exclusion
+from regfreq.pipeline.inputs.agencies.stages import STAGE_CONFIRMS, STAGE_CONTRADICTS, STAGE_DOUBTS
+from regfreq.pipeline.records.decisions import advise_exclusion
 from regfreq.pipeline.records.record import StationRecord
 
 # Two of five unrelated stations have a given year in their most extreme twentieth about 3% of the time.
 _NEIGHBOURS = 5
 _WITNESSES = 2
 _EXTREME_SHARE = 0.05
+_HIGH_YEAR = 0.75
 
 
 def find_outliers(
@@ -28,8 +30,8 @@ def find_outliers(
 ) -> Iterator[Finding]:
     """Warn of values so far from the rest of their record that a decimal point or a unit may have slipped.
 
-    Only a value that nothing confirms gets the advice to check it and leave it out. The years that are `faulty` at a
-    station are never confirmed, and confirm no other.
+    One that is confirmed is only noted. The years that are `faulty` at a station have their warning already. They are
+    never confirmed, and confirm no other. A value that its stage speaks against is passed over.
     """
     by_quantity = defaultdict(list)
     for record in records:
@@ -37,8 +39,9 @@ def find_outliers(
     for alike in by_quantity.values():
         network = _Network(alike, faulty or {})
         for row, record in enumerate(alike):
-            if far := far_values(record.values).tolist():
-                yield from _warnings(record, far, _confirmations(network, row, far))
+            judged = record.years_flagged((STAGE_DOUBTS, STAGE_CONTRADICTS))
+            if far := [at for at in far_values(record.values).tolist() if record.years[at] not in judged]:
+                yield from _warnings(record, far, _confirmations(network, row, far), network.faulty)
 
 
 class _Network:
@@ -93,6 +96,8 @@ def _confirmations(network: _Network, row: int, far: Sequence[int]) -> dict[int,
     evidence = {}
     for at in (at for at in far if record.years[at] not in network.faulty.get(record.station, ())):
         sign = 1 if record.values[at] > np.delete(record.values, far).max() else -1
+        if sign > 0 and record.values[at] / 10 > np.quantile(record.values, _HIGH_YEAR):
+            continue  # a tenth of it would be a high year too, so the neighbours cannot tell which is meant
         if len(stations := network.witnesses(neighbours, record.years[at], sign)) >= _WITNESSES:
             extreme = "highest" if sign > 0 else "lowest"
             evidence[at] = f"{record.years[at]} is also among the {extreme} years at {listed(stations)}"
@@ -102,19 +107,22 @@ def _confirmations(network: _Network, row: int, far: Sequence[int]) -> dict[int,
     return evidence | {at: f"the stage of {record.years[at]} agrees" for at in far if record.years[at] in by_stage}
 
 
-def _warnings(record: StationRecord, far: Sequence[int], evidence: dict[int, str]) -> Iterator[Finding]:
+def _warnings(
+    record: StationRecord, far: Sequence[int], evidence: dict[int, str], faulty: Mapping[str | None, Sequence[int]]
+) -> Iterator[Finding]:
     usual, unit = np.delete(record.values, far), record.quantity.unit
+    figures: dict[str, Any] = {"lowest_usual": usual.min(), "highest_usual": usual.max()}
 
     def described(positions: Sequence[int]) -> str:
         values = map(record.cite, positions)
         return f"{listed(values)}: far from the other values, {amount(usual.min())} to {amount(usual.max(), unit)}."
 
     if doubted := [at for at in far if at not in evidence]:
-        cure = exclusion(record, record.years[doubted].tolist())
-        advice = f"Check the decimal point and the unit. To leave it out, {cure}."
-        yield record.doubt(doubted, codes.OUTLIER(f"{described(doubted)} {advice}"))
+        advice = f"Check the decimal point and the unit. {advise_exclusion(record, record.years[doubted].tolist())}"
+        finding = codes.OUTLIER(f"{described(doubted)} {advice}", values=record.values[doubted], **figures)
+        is_warned_of = set(record.years[doubted].tolist()) <= set(faulty.get(record.station, ()))
+        yield record.doubt(doubted, finding.as_info() if is_warned_of else finding)
     if confirmed := sorted(evidence):
         reasons = "; ".join(evidence[at] for at in confirmed)
-        yield record.doubt(
-            confirmed, codes.OUTLIER(f"{described(confirmed)} It is probably real, and was kept: {reasons}.")
-        )
+        message = f"{described(confirmed)} It is probably real, and was kept: {reasons}."
+        yield record.doubt(confirmed, codes.OUTLIER(message, values=record.values[confirmed], **figures)).as_info()

@@ -2,7 +2,7 @@
 
 import hashlib
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import groupby
@@ -136,6 +136,10 @@ class StationRecord:
     thresholds: tuple[PerceptionThreshold, ...] = ()
     reading_factors: Mapping[int, float] = field(default_factory=dict)
     """For each year that was corrected for fixed readings, the factor that `values` already includes."""
+    wrong_years: frozenset[int] = frozenset()
+    """The values of these years were shown to be wrong. Any that is still in `years` was taken back by a decision."""
+    regulated_from: int | None = None
+    """Screening sets this to the first year in which the river was regulated, if it ever was."""
 
     def __len__(self) -> int:
         return len(self.years)
@@ -165,7 +169,7 @@ class StationRecord:
     def digest(self) -> str:
         """The SHA-256 of every field that a fit can read. Files and lines are left out, as no number rests on them."""
         described = self.quantity, self.lon, self.lat, self.attributes, self.flags, self.intervals, self.thresholds
-        return digest_of(self.values_digest, *described, self.reading_factors)
+        return digest_of(self.values_digest, *described, self.reading_factors, self.regulated_from)
 
     def keeping(self, kept: NDArray[np.bool_] | NDArray[np.intp]) -> Self:
         """Return the record with only the values that this mask or these positions select."""
@@ -183,6 +187,10 @@ class StationRecord:
             flags=flags,
             reading_factors=factors,
         )
+
+    def without(self, years: Collection[int]) -> Self:
+        """Return the record without the values of these years."""
+        return self.keeping(~np.isin(self.years, list(years))) if years else self
 
     def fitted_values(self, zeros: str) -> NDArray[np.float64]:
         """Return the values that L-moments are taken of: the positive ones if `analysis.zeros` is "mixed"."""
@@ -230,9 +238,14 @@ def site_lmoments(records: Sequence[StationRecord], zeros: str) -> Result:
     return Result.of(rows)
 
 
-def values_used(records: Sequence[StationRecord]) -> Result:
-    """Return rows that say which stored values the records hold, without storing those values again."""
-    return Result.of(row for record in records for row in _provenance_rows(record))
+def values_used(records: Sequence[StationRecord], unscreened: Sequence[StationRecord] = ()) -> Result:
+    """Return rows that say which stored values the records hold, without storing those values again.
+
+    Every value of an `unscreened` record that is not among them is listed as omitted.
+    """
+    used = {(record.station, record.quantity) for record in records}
+    emptied = [r.keeping(np.zeros(0, np.intp)) for r in unscreened if (r.station, r.quantity) not in used]
+    return Result.of(row for record in (*records, *emptied) for row in _provenance_rows(record))
 
 
 def _provenance_rows(record: StationRecord) -> Iterator[RunSeries | OmittedValue | IncludedValue | ReadingFactor]:
@@ -244,7 +257,7 @@ def _provenance_rows(record: StationRecord) -> Iterator[RunSeries | OmittedValue
                 year, value, line = record.years[at], record.values[at], record.lines[at]
                 about = record.flags.get(year), origin.source, line, record.reading_factors.get(year)
                 yield IncludedValue(record.station, variable, duration, year, value, unit, *about)
-        elif len(used):
+        elif len(used) or not len(record):
             yield RunSeries(record.station, origin.series_id, origin.source, unit, origin.scale)
             for year in record.years[used].tolist() if record.reading_factors else ():
                 if factor := record.reading_factors.get(year):

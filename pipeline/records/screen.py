@@ -9,40 +9,39 @@ from regfreq.config.study import Screening, Study
 from regfreq.db.rows import Finding
 from regfreq.pipeline.findings import codes
 from regfreq.pipeline.findings.wording import amount, counted, listed
-from regfreq.pipeline.records.checks import find_duplicates
+from regfreq.pipeline.records.checks import doubted_years, find_doubts, find_duplicates
 from regfreq.pipeline.records.decisions import Decisions
-from regfreq.pipeline.records.faults import faulty_years, find_faults
+from regfreq.pipeline.records.faults import set_aside_wrong_values
 from regfreq.pipeline.records.outliers import find_outliers
 from regfreq.pipeline.records.record import Quantity, StationRecord
-from regfreq.pipeline.records.regulation import warn_of_regulation, years_to_leave_out
+from regfreq.pipeline.records.regulation import apply_regulation, describe_regulation
 
 
 def screen(records: Sequence[StationRecord], settings: Study) -> tuple[list[StationRecord], list[Finding]]:
-    """Return the records that can be analysed, less their excluded values, and warn of doubtful values."""
+    """Return the records that can be analysed, less their excluded and wrong values, and warn of doubtful values."""
     kept, excluded = apply_exclusions(records, settings)
     passed, unfit = keep_analysable(kept, settings)
-    faults = find_faults(kept, settings)
-    doubts = [*faults, *find_duplicates(passed), *find_outliers(passed, faulty_years(faults))]
-    return passed, [*excluded, *unfit, *doubts, *warn_of_regulation(passed)]
+    doubts = find_doubts(kept, settings)
+    doubts += [*find_duplicates(passed), *find_outliers(passed, doubted_years(doubts))]
+    return passed, [*excluded, *unfit, *doubts, *describe_regulation(passed)]
 
 
 def apply_exclusions(records: Sequence[StationRecord], settings: Study) -> tuple[list[StationRecord], list[Finding]]:
-    """Leave out stations and values by year, decision, flag and regulation. Nothing here depends on a value's size."""
+    """Leave out what the study rules out by year, decision and flag, then what is wrong, then by regulation."""
     decisions = Decisions(settings.decisions)
     within, outside = _within_years(records, settings.screening.years)
-    kept, findings = [], _unused_flags(records, settings.screening) + outside
+    wanted, findings = [], _unused_flags(records, settings.screening) + outside
     for record in within:
         if decisions.excludes(record.station, minutes := record.quantity.duration_minutes):
             continue
-        record = _without_years(record, decisions.excluded_years(record.station, minutes))
-        if flagged := record.years_flagged(settings.screening.exclude_flags):
-            message = f"Left out for screening.exclude_flags: {listed(sorted(flagged), 20)}."
-            findings.append(record.tag(codes.FLAG_EXCLUDED(message)))
-        record = _without_years(record, set(flagged))
-        unwanted, about_regulation = years_to_leave_out(record, settings.screening.regulated)
-        findings += about_regulation
-        kept.append(_without_years(record, unwanted))
-    return kept, findings
+        record = record.without(decisions.excluded_years(record.station, minutes))
+        if flagged := sorted(record.years_flagged(settings.screening.exclude_flags)):
+            message = f"Left out for screening.exclude_flags: {listed(flagged, 20)}."
+            findings.append(record.tag(codes.FLAG_EXCLUDED(message, years=flagged)))
+        wanted.append(record.without(flagged))
+    sound, wrong = set_aside_wrong_values(wanted, decisions)
+    kept, about_regulation = apply_regulation(sound, settings.screening)
+    return kept, [*findings, *wrong, *about_regulation]
 
 
 def keep_analysable(records: Sequence[StationRecord], settings: Study) -> tuple[list[StationRecord], list[Finding]]:
@@ -65,30 +64,33 @@ def _within_years(
     return kept, [each.tag(codes.OUTSIDE_YEARS(f"Left out {counted(n, 'value')} {why}")) for each, n in (+lost).items()]
 
 
-def _without_years(record: StationRecord, years: set[int]) -> StationRecord:
-    return record.keeping(~np.isin(record.years, list(years))) if years else record
-
-
 def _why_unfit(record: StationRecord, settings: Study) -> Finding | None:
     values = np.sort(record.fitted_values(settings.analysis.zeros))
     noun = "value" if len(values) == len(record) else "positive value"
     if settings.analysis.zeros == "mixed" and (record.values < 0).any():
         return codes.NEGATIVE_RECORD(
             'Left out: it has values below zero, which `analysis.zeros = "mixed"` would take for dry years. '
-            "Remove that key."
+            "Remove that key.",
+            years=record.years[record.values < 0].tolist(),
         )
     if len(values) < settings.screening.min_years:
         needed = f"screening.min_years asks for {settings.screening.min_years}"
-        return codes.SHORT_RECORD(f"Left out: it has {counted(len(values), noun)}, and {needed}.")
+        return codes.SHORT_RECORD(f"Left out: it has {counted(len(values), noun)}, and {needed}.", count=len(values))
     if values[0] == values[-1]:
-        return codes.CONSTANT_RECORD(f"Left out: every {noun} is {amount(values[0], record.quantity.unit)}.")
+        return codes.CONSTANT_RECORD(
+            f"Left out: every {noun} is {amount(values[0], record.quantity.unit)}.", value=values[0]
+        )
     if values[0] == values[-2] or values[1] == values[-1]:
         usual = amount(values[1], record.quantity.unit)
-        return codes.DEGENERATE_RECORD(f"Left out: every {noun} but one is {usual}, which no distribution fits.")
+        return codes.DEGENERATE_RECORD(
+            f"Left out: every {noun} but one is {usual}, which no distribution fits.", value=values[1]
+        )
     if values.mean() <= 0:
         return codes.NEGATIVE_RECORD(
             f"Left out: its mean is {amount(values.mean(), record.quantity.unit)}, and the method divides by a mean "
-            f"above zero. Measure its values from a datum below the lowest, {amount(values[0], record.quantity.unit)}."
+            f"above zero. Measure its values from a datum below the lowest, {amount(values[0], record.quantity.unit)}.",
+            mean=values.mean(),
+            lowest=values[0],
         )
     return None
 

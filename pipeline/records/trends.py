@@ -28,7 +28,7 @@ _WITH_MODELS = {
 
 
 def examine_records(records: Sequence[StationRecord], settings: Study) -> tuple[Result, list[Finding]]:
-    """Compute the rows of `site_tests`, and warn where a test rejects. The records must be in order of quantity.
+    """Compute the rows of `site_tests`, and note where a test rejects. The records must be in order of quantity.
 
     Each test of each quantity is one family of hypotheses, whose false discovery rate is held at 5%.
     """
@@ -43,7 +43,7 @@ def examine_records(records: Sequence[StationRecord], settings: Study) -> tuple[
             rows += _rows(alike, name, outcome.statistic, outcome.p_value)
             if isinstance(outcome, Trend):
                 rows += _rows(alike, "sen-slope", outcome.slope, np.full(len(alike), np.nan))
-            findings.extend(record.tag(code(message)) for record, message in _rejections(alike, name, outcome))
+            findings += _rejections(alike, name, code, outcome)
     return Result.of(rows), findings
 
 
@@ -56,14 +56,15 @@ def _rows(
 
 
 def _rejections(
-    records: Sequence[StationRecord], test: str, outcome: Significance
-) -> Iterator[tuple[StationRecord, str]]:
+    records: Sequence[StationRecord], test: str, code: codes.Code, outcome: Significance
+) -> Iterator[Finding]:
     adjusted = record_tests.adjusted_p_values(outcome.p_value)
     among = counted(int(np.isfinite(adjusted).sum()), "station")
     for at in np.flatnonzero(adjusted <= FALSE_DISCOVERY_RATE).tolist():
         allowed = f", or {adjusted[at]:.2g} allowing for {among}" if len(records) > 1 else ""
         evidence = f"{test}: p = {outcome.p_value[at]:.2g}{allowed}"
-        yield records[at], f"{_what_was_seen(records[at], test, outcome, at)} ({evidence})."
+        message = f"{_what_was_seen(records[at], test, outcome, at)} ({evidence})."
+        yield records[at].tag(code(message, p_value=outcome.p_value[at], adjusted_p_value=adjusted[at]))
 
 
 def _what_was_seen(record: StationRecord, test: str, outcome: Significance, at: int) -> str:

@@ -165,7 +165,7 @@ def _isolated_by_flags(records: Sequence[StationRecord], keys: Screening) -> dic
     """Return the stations that `[screening]` isolates, each with the finding that says why."""
     flagged = codes.FLAG_ISOLATED("A region of its own, since a value has a flag in screening.isolate_flags.")
     regulated = codes.REGULATION_ISOLATED(
-        'A region of its own, on its regulated years: screening.regulated = "separate".'
+        'A region of its own, since its river is regulated: screening.regulated = "separate".'
     )
     return {record.station: flagged for record in records if record.years_flagged(keys.isolate_flags)} | {
         record.station: regulated for record in records if keys.regulated == "separate" and regulated_years(record)

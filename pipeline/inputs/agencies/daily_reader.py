@@ -263,7 +263,7 @@ def _in_unit(
     if (written[np.isfinite(written)] % 1 == 0).all():
         return written / 10, values.unit, [codes.UNIT_CONVERTED(f"Its whole numbers are tenths of a {values.unit}.")]
     message = 'It does not say whether it was ordered in inches or millimetres. Set `unit` to "in" or "mm".'
-    return written, None, [] if source.unit else [codes.DOUBTFUL_VALUES(message)]
+    return written, None, [] if source.unit else [codes.DOUBTFUL_VALUES(message, key="unit")]
 
 
 def _flags(pattern: str | None, block: Block, columns: Sequence[Column]) -> pd.Categorical:
@@ -284,7 +284,7 @@ def _disagreements(columns: Sequence[Column], values: np.ndarray) -> list[Findin
         f"Columns {listed([quoted(each.name) for each in columns])} differ on {counted(len(differ), 'day')}, from line "
         f"{columns[0].lines[differ[0]]}. The first with a value stands. Set `columns.value` to read one alone."
     )
-    return [codes.CONFLICTING_ROWS(message)]
+    return [codes.CONFLICTING_ROWS(message, columns=[column.name for column in columns], days=len(differ))]
 
 
 def _other_series(lines: np.ndarray, ids: pd.Categorical) -> Rows:
@@ -299,4 +299,4 @@ def _stations_without(variable: str, read: Rows, others: Sequence[Rows]) -> list
     if not lacking:
         return []
     message = f"It has no daily {variable} for {listed(sorted(lacking))}, only other series, which were set aside."
-    return [codes.NO_VALUES(message)]
+    return [codes.NO_VALUES(message, stations=sorted(lacking), variable=variable)]

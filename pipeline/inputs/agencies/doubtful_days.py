@@ -31,7 +31,8 @@ def several_days_findings(days: Rows) -> list[Finding]:
             f"A total over several days is more than any one day of its year, and may hide the maximum: "
             f"{listed(places, 4)}. An `exclude` decision leaves such a year out."
         )
-        findings.append(days.attach_series(codes.HIDDEN_MAXIMUM(message), at[0]))
+        finding = codes.HIDDEN_MAXIMUM(message, years=np.unique(days.year[at]), totals=days.value[at])
+        findings.append(days.attach_series(finding, at[0]))
     return findings
 
 
@@ -40,11 +41,12 @@ def presumed_zero_findings(days: Rows, presumed: np.ndarray) -> list[Finding]:
     findings = []
     for at in days.by_series(presumed & days.kept):
         years, counts = np.unique(days.year[at], return_counts=True)
-        many = [f"{year} ({n} days)" for year, n in zip(years, counts, strict=True) if n > _MOST_PRESUMED_DAYS]
+        years, counts = years[counts > _MOST_PRESUMED_DAYS], counts[counts > _MOST_PRESUMED_DAYS]
+        many = [f"{year} ({n} days)" for year, n in zip(years, counts, strict=True)]
         if many:
             message = (
                 f"Days with no report are presumed zero by the agency, and may hide the maximum: {listed(many, 6)}. "
                 "An `exclude` decision leaves such a year out."
             )
-            findings.append(days.attach_series(codes.HIDDEN_MAXIMUM(message), at[0]))
+            findings.append(days.attach_series(codes.HIDDEN_MAXIMUM(message, years=years, days=counts), at[0]))
     return findings

@@ -119,9 +119,7 @@ def _is_plain(cell: Any) -> bool:
 def _regulated_findings(rows: Rows) -> list[Finding]:
     findings = []
     for at in rows.by_series(rows.flagged(REGULATED) & (rows.station.codes >= 0)):
-        message = (
-            f"Kept {counted(len(at), 'peak')} in {rows.year[at].min()} to {rows.year[at].max()} that HYDAT marks as "
-            'regulated. `screening.regulated = "separate"` makes the station a region of its own, on those years.'
-        )
-        findings.append(rows.attach_series(codes.REGULATED_PEAKS(message), at[0]))
+        years = sorted(rows.year[at].tolist())
+        message = f"Read {counted(len(at), 'peak')} in {years[0]} to {years[-1]} that HYDAT marks as regulated."
+        findings.append(rows.attach_series(codes.REGULATED_PEAKS(message, years=years, flags=[REGULATED]), at[0]))
     return findings

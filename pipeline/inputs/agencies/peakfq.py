@@ -41,7 +41,7 @@ def read(document: Document, source: Source) -> RawReading:
         reading.floods += [row._replace(unit=unit) for row in _floods(station, lines, scale)]
         if isinstance(options["low_outliers"], str) and _number(last, "lothresh"):
             message = f"LoThresh on line {last['lothresh'].number} has no effect without `LOType FIXED`."
-            reading.findings.append(codes.DOUBTFUL_KEY(message, station=station))
+            reading.findings.append(codes.DOUBTFUL_KEY(message, station=station, key="LoThresh"))
     return reading
 
 

@@ -11,7 +11,7 @@ from regfreq.config.errors import InputError
 from regfreq.config.sources import Source
 from regfreq.pipeline.findings import codes
 from regfreq.pipeline.findings.wording import listed
-from regfreq.pipeline.inputs.agencies.stages import STAGE_CONFIRMS, flag_confirmed_peaks, stages_of, unmeasured_peaks
+from regfreq.pipeline.inputs.agencies.stages import STAGE_FLAGS, check_against_stages, stages_of, unmeasured_peaks
 from regfreq.pipeline.inputs.agencies.usgs_peaks import apply_codes
 from regfreq.pipeline.inputs.document import Document
 from regfreq.pipeline.inputs.layouts.cells import set_aside_undated, set_aside_unusable, skipped_rows
@@ -22,7 +22,7 @@ from regfreq.pipeline.inputs.tables.numbers import parse_numbers
 from regfreq.pipeline.inputs.tables.table import MISSING, Table
 from regfreq.pipeline.inputs.tables.text import quoted
 from regfreq.pipeline.inputs.units_and_variables import DISCHARGE, normal_unit
-from regfreq.pipeline.inputs.years import OCTOBER
+from regfreq.pipeline.inputs.years import OCTOBER, date_labels
 
 _COLUMNS = ("monitoring_location_id", "parameter_code", "water_year", "value")
 _DISCHARGE, _STAGE = r"^0*60(\.0)?$", r"^0*65(\.0)?$"
@@ -44,7 +44,7 @@ _CODES = {
     "REVISED": "R",
 }
 """This maps each qualifier to its code in an RDB file, so that a study's flags mean the same in both."""
-_KNOWN_FLAGS = {*_CODES.values(), STAGE_CONFIRMS}
+_KNOWN_FLAGS = {*_CODES.values(), *STAGE_FLAGS}
 
 
 def as_table(document: Document) -> Document:
@@ -102,6 +102,8 @@ def _read_table(whole: Table, source: Source) -> RawReading:
         if qualifiers
         else same_label(None, count),
     )
+    if times := table.find("time"):
+        rows.date = date_labels(parse_dates(times, "year-first").first, rows.kept)
     is_discharge, is_stage = parameters.matches(_DISCHARGE), parameters.matches(_STAGE)
     if units and (odd := is_discharge & units.mapped(lambda text: normal_unit(text) not in ("cfs", ""), bool)).any():
         raise InputError(f"{units.cite(np.argmax(odd))} is not the agency's unit, ft^3/s. Fetch the file again.")
@@ -118,18 +120,19 @@ def _read_table(whole: Table, source: Source) -> RawReading:
     position = [replace(each, name=name) for axis, name in (("x", "lon"), ("y", "lat")) if (each := table.find(axis))]
     stations, findings = details_beside(table, rows.station, position, source.decimal)
     findings += [*unmeasured_peaks(rows, stage), *apply_codes(rows)]
-    flag_confirmed_peaks(rows, stage)
+    is_qualified = np.isin(peak, peak[is_stage & (rows.flags.codes >= 0)])
+    findings += check_against_stages(rows, stage, is_qualified)
     if qualifiers is None:
         message = (
             "It has no column `qualifier`, so historic and dam-failure peaks count too. Fetch it with that column."
         )
-        findings.append(codes.UNKNOWN_QUALIFIERS(message))
+        findings.append(codes.UNKNOWN_QUALIFIERS(message, missing_column="qualifier"))
     if unknown := {flag for each in rows.flags[rows.kept].dropna().unique() for flag in each.split(",")} - _KNOWN_FLAGS:
         message = (
             f"Kept the peaks with the unknown qualifiers {listed(map(quoted, sorted(unknown)))}. "
             "`screening.exclude_flags` leaves them out."
         )
-        findings.append(codes.UNKNOWN_QUALIFIERS(message))
+        findings.append(codes.UNKNOWN_QUALIFIERS(message, qualifiers=sorted(unknown)))
     detected = {**table.detected, "decimal": numbers.decimal, "year_starts": OCTOBER, "columns": {}}
     return RawReading(Rows.joined([rows, skipped_rows(whole, notes)]), stations, findings, detected)
 

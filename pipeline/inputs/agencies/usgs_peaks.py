@@ -9,7 +9,7 @@ from regfreq.config.sources import Source
 from regfreq.db.rows import Finding, Station
 from regfreq.pipeline.findings import codes
 from regfreq.pipeline.findings.wording import counted, listed
-from regfreq.pipeline.inputs.agencies.stages import flag_confirmed_peaks, stages_of, unmeasured_peaks
+from regfreq.pipeline.inputs.agencies.stages import OFF_THE_RATING, check_against_stages, stages_of, unmeasured_peaks
 from regfreq.pipeline.inputs.document import Document
 from regfreq.pipeline.inputs.layouts.cells import notes_and_totals, set_aside_undated, set_aside_unusable, skipped_rows
 from regfreq.pipeline.inputs.layouts.layout import Layout
@@ -28,17 +28,17 @@ _SET_ASIDE = {
     "O": (Reason.OPPORTUNISTIC_PEAK, "opportunistic"),
     "3": (Reason.DAM_FAILURE, "from a dam failure"),
 }
-KEPT_CODES = (
+_KEPT_CODES = (
     (
         codes.REGULATED_PEAKS,
         {"5": "regulated to an unknown degree", "6": "regulated", "C": "urbanised or channelised"},
-        '`screening.regulated = "separate"` fits any years of code 6 by themselves. '
+        "`screening.regulated` follows code 6 alone. "
         "`screening.isolate_flags = {flags}` makes the station a region of its own, with all its years",
     ),
     (
         codes.CENSORED_PEAKS,
         {"4": "less than the value given", "8": "greater than the value given"},
-        'They count as exact, except in Bulletin 17C: `analysis.estimator = "bulletin17c"` fits them as bounds',
+        "Bulletin 17C fits them as bounds, and any other method as exact",
     ),
     (
         codes.APPROXIMATE_PEAKS,
@@ -114,7 +114,9 @@ def _read_table(whole: Table, document: Document, source: Source) -> RawReading:
     stages = stages_of(heights) if (heights := table.find("gage_ht")) else np.full(count, np.nan)
     findings += unmeasured_peaks(rows, stages)
     findings += [*readings.findings, *apply_codes(rows)]
-    flag_confirmed_peaks(rows, stages)
+    stage_codes = table.find("gage_ht_cd")
+    is_qualified = stage_codes.matches(OFF_THE_RATING) if stage_codes else np.zeros(count, dtype=bool)
+    findings += check_against_stages(rows, stages, is_qualified)
     return RawReading(
         Rows.joined([rows, skipped_rows(whole, skipped)]),
         stations or _named_in_comments(document, set(rows.station.categories)),
@@ -157,7 +159,7 @@ def apply_codes(rows: Rows) -> list[Finding]:
         message = f"Set aside peaks outside the systematic record: {', '.join(counts)}."
         message += " Bulletin 17C fits the historic ones." * bool(rows.having(Reason.HISTORIC_PEAK).any())
         findings.append(codes.FLAGGED_VALUES(f"{message} An `include` decision brings one back."))
-    for kind, meanings, cure in KEPT_CODES:
+    for kind, meanings, cure in _KEPT_CODES:
         marks = {code: rows.flagged(code) for code in meanings}
         for at in rows.by_series(np.logical_or.reduce(list(marks.values()))):
             present = [code for code in meanings if marks[code][at].any()]
@@ -165,7 +167,6 @@ def apply_codes(rows: Rows) -> list[Finding]:
             when = listed(map(str, years)) if len(years) <= 5 else f"{years[0]} to {years[-1]}"
             described = "; ".join(f"code {code}, {meanings[code]}" for code in present)
             advice = cure.format(flags=str(present).replace("'", '"'))
-            findings.append(
-                rows.attach_series(kind(f"Kept {counted(len(at), 'peak')} in {when} ({described}). {advice}."), at[0])
-            )
+            message = f"Read {counted(len(at), 'peak')} in {when} ({described}). {advice}."
+            findings.append(rows.attach_series(kind(message, years=years, flags=present), at[0]))
     return findings

@@ -7,7 +7,7 @@ import numpy as np
 
 from regfreq.config.sources import Source
 from regfreq.db.rows import Station
-from regfreq.pipeline.inputs.agencies.stages import flag_confirmed_peaks, unmeasured_peaks
+from regfreq.pipeline.inputs.agencies.stages import OFF_THE_RATING, check_against_stages, unmeasured_peaks
 from regfreq.pipeline.inputs.agencies.usgs_peaks import apply_codes, flags_of
 from regfreq.pipeline.inputs.document import Document, cut_short, no_rows, unexpected_line
 from regfreq.pipeline.inputs.rows import RawReading, Reason, Row, Rows
@@ -19,7 +19,7 @@ from regfreq.pipeline.inputs.units_and_variables import DISCHARGE
 from regfreq.pipeline.inputs.years import OCTOBER, date_text
 
 _ID, _DATE, _PEAK, _CODES = slice(1, 16), slice(16, 24), slice(24, 31), slice(31, 43)
-_STAGE = slice(43, 51)
+_STAGE, _STAGE_CODES = slice(43, 51), slice(51, 55)
 _CARD = re.compile(r"[34](?= *\S+ *.{8}$).{15}[0-9]{4}([ 0-9][0-9]|  ){2}")
 _STATES_EAST_OF_GREENWICH = ("64", "66", "68", "69", "70")  # Micronesia, Guam, the Marshalls, the Marianas, Palau
 _AMERICAN_SAMOA = "60"
@@ -54,10 +54,11 @@ def read(document: Document, source: Source) -> RawReading:
     if not any(row.station for row in rows):
         raise no_rows("peak cards, which start with 3")
     made = Rows.of(rows)
-    heights = {line_number: number(line[_STAGE].strip(), ".") for line_number, line in document.numbered_lines()}
-    stages = np.array([heights[row.line] for row in rows])
+    cards = dict(document.numbered_lines())
+    stages = np.array([number(cards[row.line][_STAGE].strip(), ".") for row in rows])
+    is_qualified = np.array([bool(re.search(OFF_THE_RATING, cards[row.line][_STAGE_CODES])) for row in rows])
     findings = unmeasured_peaks(made, stages) + apply_codes(made)
-    flag_confirmed_peaks(made, stages)
+    findings += check_against_stages(made, stages, is_qualified)
     return RawReading(made, list(stations.values()), findings, {"year_starts": OCTOBER})
 
 

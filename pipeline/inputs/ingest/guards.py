@@ -105,18 +105,21 @@ def check_lost_stations(store: Store, study_name: str, inputs: StudyInputs) -> l
         gone = {each.version_id: each.name for each in pinned if each.role == VALUES and each.version_id not in current}
         earlier = load_series(connection, gone)
         present = _by_key(load_series(connection, current) if earlier else [], inputs.restored_ids)
-    lost = defaultdict(list)
+    lost, lost_years = defaultdict(list), defaultdict(set)
     for series in earlier:
         key = _series_key(series, inputs.restored_ids)
         kept = (each.years.tolist() for each in present.get(key, ()))
         if years := sorted(set(series.years.tolist()).difference(*kept)):
             lost[key[0]].append(f"{_describe(series, years)} in {gone[series.version_id]}")
+            lost_years[key[0]].update(years)
     remaining = {station for station, _, _ in present}
     return [
         codes.STATIONS_LOST(
             f"Station {station} {'has lost values' if station in remaining else 'is gone from the sources'}. Run "
             f"{previous.run_id} had {listed(parts, 3)}. If that is not meant, look for a missing or a cut file.",
             station=station,
+            years=sorted(lost_years[station]),
+            lost=parts,
         )
         for station, parts in sorted(lost.items())
     ]

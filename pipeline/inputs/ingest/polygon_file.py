@@ -15,7 +15,7 @@ from regfreq.db.rows import Finding, RegionPolygon, RunSource
 from regfreq.db.store import Store
 from regfreq.db.versions import NewVersion
 from regfreq.pipeline.execution.work import digest_of
-from regfreq.pipeline.findings.codes import DOUBTFUL_POLYGONS
+from regfreq.pipeline.findings.codes import DOUBTFUL_POLYGONS, from_source
 from regfreq.pipeline.findings.wording import listed
 from regfreq.pipeline.inputs import Snapshot, list_inputs, read_shapes
 from regfreq.pipeline.inputs.document import naming
@@ -44,7 +44,7 @@ def pin_polygons(store: Store, study: LoadedStudy, inputs: StudyInputs) -> tuple
     options = keys.model_dump(mode="json", exclude={"method", "path"}, exclude_none=True)
     fingerprint = digest_of("polygons", snapshot.checksum, options, outlines.digest)
     version = store_version(store, NewVersion(fingerprint, snapshot.checksum, "polygons", options, outlines))
-    findings = [doubt._replace(message=f"{snapshot.name}: {doubt.message}") for doubt in doubts]
+    findings = [from_source(doubt, snapshot.name) for doubt in doubts]
     source = Result.of([RunSource("regions", snapshot.name, version.version_id)])
     return replace(inputs, pinned=(*inputs.pinned, source, outlines), polygons=outlines.rows(RegionPolygon)), findings
 
@@ -71,15 +71,17 @@ def _read(snapshot: Snapshot, keys: Regions) -> tuple[list[RegionPolygon], list[
         if not (names[usable] != "").any():
             raise InputError(f'its column "{keys.column}" is blank. Set regions.column to one that names the regions.')
         crs, doubts = _coordinate_system(frame[usable], keys.crs)
-    doubts += _about(~usable, "Left out, as no polygon")
-    doubts += _about(usable & (names == ""), f'Left out, for a blank "{keys.column}"')
+    doubts += _about(~usable, "no polygon", "Left out, as no polygon")
+    doubts += _about(usable & (names == ""), "no name", f'Left out, for a blank "{keys.column}"')
     shapes = np.where(usable & (names != ""), shapes, None)
     if crs.is_geographic:
         joined = np.array([shape and _across_the_antimeridian(shape) for shape in shapes])
-        doubts += _about(shapely.is_geometry(joined), "Taken to cross the antimeridian, for an edge of over 180°")
+        doubts += _about(
+            shapely.is_geometry(joined), "antimeridian", "Taken to cross the antimeridian, for an edge of over 180°"
+        )
         shapes = np.where(shapely.is_geometry(joined), joined, shapes)
     broken = shapely.is_geometry(shapes) & ~shapely.is_valid(shapes)
-    doubts += _about(broken, "Repaired, for an invalid outline")
+    doubts += _about(broken, "invalid", "Repaired, for an invalid outline")
     shapes[broken] = shapely.make_valid(shapes[broken])
     mixed = shapely.get_type_id(shapes) == shapely.GeometryType.GEOMETRYCOLLECTION
     shapes[mixed] = shapely.buffer(shapes[mixed], 0)  # keeps the areas, and drops stray lines
@@ -117,7 +119,9 @@ def _coordinate_system(frame: "GeoDataFrame", given: str | None) -> tuple["CRS",
     crs = own or asked or pyproj.CRS("EPSG:4326")
     if not (crs.is_projected or (crs.is_geographic and are_angles)):
         raise InputError('its coordinates are not degrees. Name their system with regions.crs, such as "EPSG:5070".')
-    assumed = DOUBTFUL_POLYGONS("It names no coordinate system, so WGS 84 is assumed. See regions.crs.")
+    assumed = DOUBTFUL_POLYGONS(
+        "It names no coordinate system, so WGS 84 is assumed. See regions.crs.", reason="no system"
+    )
     return crs, [] if own or asked else [assumed]
 
 
@@ -138,6 +142,10 @@ def _across_the_antimeridian(shape: Any) -> Any:
     return None if leaps(shifted) else shifted
 
 
-def _about(features: np.ndarray, what: str) -> list[Finding]:
+def _about(features: np.ndarray, reason: str, what: str) -> list[Finding]:
     numbers = np.flatnonzero(features) + 1
-    return [DOUBTFUL_POLYGONS(f"{what}: feature {listed(numbers)}.")] if len(numbers) else []
+    return (
+        [DOUBTFUL_POLYGONS(f"{what}: feature {listed(numbers)}.", reason=reason, features=numbers)]
+        if len(numbers)
+        else []
+    )

@@ -17,7 +17,7 @@ from regfreq.db.rows import Finding, RunSource, Station
 from regfreq.db.store import Store
 from regfreq.db.versions import NewVersion
 from regfreq.pipeline.execution.work import digest_of
-from regfreq.pipeline.findings.codes import COVARIATE_OUTLIER
+from regfreq.pipeline.findings.codes import COVARIATE_OUTLIER, from_source
 from regfreq.pipeline.findings.wording import amount, listed
 from regfreq.pipeline.inputs import list_inputs, read_covariate, read_stations, stations_from_frame
 from regfreq.pipeline.inputs.ingest.study_inputs import store_version
@@ -74,21 +74,23 @@ def _read_covariate(store: Store, study: LoadedStudy, keys: CovariateFile) -> tu
     by_year = {year: value for year, value in read.items() if value not in _MISSING_CODES}
     if len(set(by_year.values())) < 2:
         raise InputError(f'{file.name}: "{keys.column}" never changes, so nothing can follow it. Check `column`.')
-    findings = list(_outliers(f'{file.name}: "{keys.column}"', by_year))
+    findings = list(_outliers(file.name, keys.column, by_year))
     options = keys.model_dump(exclude={"path"}, exclude_none=True)
     fingerprint = digest_of(COVARIATE, snapshot.checksum, options)
     version = store_version(store, NewVersion(fingerprint, snapshot.checksum, "table", options, Result.of([])))
     return Covariate(keys.column, by_year, RunSource(COVARIATE, file.name, version.version_id)), findings
 
 
-def _outliers(where: str, by_year: Mapping[int, float]) -> Iterator[Finding]:
+def _outliers(source: str, column: str, by_year: Mapping[int, float]) -> Iterator[Finding]:
     lower, upper = np.percentile(list(by_year.values()), [25, 75])
     reach = _FAR * (upper - lower)
-    far = [f"{amount(value)} in {year}" for year, value in by_year.items() if max(lower - value, value - upper) > reach]
+    far = {year: value for year, value in by_year.items() if max(lower - value, value - upper) > reach}
     if far and reach:
-        yield COVARIATE_OUTLIER(
-            f"{where} is {listed(far)}, far from its other values. If that stands for no value, leave the cell empty."
+        message = (
+            f'{source}: "{column}" is {listed(f"{amount(value)} in {year}" for year, value in far.items())}, far from '
+            "its other values. If that stands for no value, leave the cell empty."
         )
+        yield COVARIATE_OUTLIER(message, years=far, source=source, column=column, values=list(far.values()))
 
 
 @dataclass(frozen=True)
@@ -122,5 +124,5 @@ def read_points(points: str | pd.DataFrame, *, crs: str | None = None, sheet: st
         raise InputError(f"{name}: it has no places. Give a row for each, with an id, lon and lat.")
     details = Result.of(sorted(places, key=lambda place: place.station))
     version = NewVersion(digest_of(POINTS, checksum, options, details.digest), checksum, POINTS, options, details)
-    findings = [each._replace(message=f"{name}: {each.message}") for each in findings]
+    findings = [from_source(finding, name) for finding in findings]
     return Points(name, details.rows(Station), findings, version)

@@ -215,7 +215,7 @@ def _skip_or_raise(source: Source, error: InputError, last_good: Sequence[StudyS
     if source.on_error != "skip":
         raise error
     instead = "Its last good version was used." if last_good else "It has no earlier version, and was left out."
-    return codes.SOURCE_SKIPPED(f"{redact(str(error))} {instead}")
+    return codes.SOURCE_SKIPPED(f"{redact(str(error))} {instead}", source=_written(source))
 
 
 def _written(source: Source) -> str:

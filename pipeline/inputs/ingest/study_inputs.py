@@ -81,7 +81,7 @@ def pin_sources(store: Store, study: LoadedStudy, sources: Sequence[StudySource]
 
     real = combined.restored_ids
     findings = combined.findings + [
-        each._replace(message=f"{source.name}: {each.message}", station=real.get(each.station, each.station))
+        codes.from_source(each, source.name)._replace(station=real.get(each.station, each.station))
         for source in sources
         for each in of_readers.get(source.version.details_id, ())
     ]
@@ -120,7 +120,9 @@ def _unmatched_floods(rows: Iterable[Any], with_data: set[str]) -> list[Finding]
     first = {(row.source, row.station): row.line for row in reversed(list(rows)) if row.station not in with_data}
     return [
         codes.UNMATCHED_THRESHOLDS(
-            f"{source}: line {line} is about {quoted(station)}, which has no floods. Check the id."
+            f"{source}: line {line} is about {quoted(station)}, which has no floods. Check the id.",
+            stations=[station],
+            source=source,
         )
         for (source, station), line in first.items()
     ]
@@ -226,10 +228,12 @@ def _doubtful_ids(ids: Collection[str]) -> list[Finding]:
     findings = []
     if alike := [" / ".join(map(quoted, group)) for group in groups.values()]:
         message = f"These ids are taken as different stations: {listed(alike, 4)}. If they are one, spell them alike."
-        findings.append(codes.SIMILAR_IDS(message))
+        findings.append(
+            codes.SIMILAR_IDS(message, stations=[station for group in groups.values() for station in group])
+        )
     if rounded := sorted(filter(_ROUNDED.fullmatch, ids)):
         message = f"{listed(rounded, 4)}: a spreadsheet has cut these ids short. Export them again, as text."
-        findings.append(codes.ROUNDED_IDS(message))
+        findings.append(codes.ROUNDED_IDS(message, stations=rounded))
     return findings
 
 

@@ -96,7 +96,7 @@ def _read_codes(rows: Rows, cells: Column, missing: np.ndarray, given: Sequence[
             f"The largest value is {largest:g}, on {listed([f'line {line}' for line in lines.tolist()], 3)}. If that "
             f"stands for a missing value, set `missing = [{largest:g}]`; if it is real, set `missing = []`."
         )
-        findings.append(codes.DOUBTFUL_VALUES(message))
+        findings.append(codes.DOUBTFUL_VALUES(message, key="missing", value=largest))
     return findings
 
 

@@ -61,7 +61,7 @@ def name_durations(table: Table, source: Source) -> tuple[Table, list[Finding]]:
         if is_sure and all(re.fullmatch(USUAL_DURATIONS, each) for each in numbers):
             unit = "min"
             message = f"Took columns {table.listed(bare)} as durations in minutes. Set `duration_unit` to confirm."
-            findings.append(codes.GUESSED_COLUMNS(message))
+            findings.append(codes.GUESSED_COLUMNS(message, key="duration_unit", columns=table.labels(bare)))
     if unit is None or not bare:
         return table, []
     columns = tuple(replace(each, name=bare[each] + unit) if each in bare else each for each in table.columns)
@@ -161,7 +161,7 @@ def _report_misspelt_years(layout: Layout, table: Table) -> None:
     ]
     if unread:
         message = f"Did not read {table.listed(unread)} among the years. If one is a year, correct its name."
-        layout.findings.append(codes.UNREAD_COLUMNS(message))
+        layout.findings.append(codes.UNREAD_COLUMNS(message, may_be="years", columns=table.labels(unread)))
 
 
 def _find_time(layout: Layout, table: Table) -> None:
@@ -210,7 +210,8 @@ def _report_other_blocks(layout: Layout, table: Table, *, is_chosen: bool) -> No
             problem = f"column {quoted(table.label(other))} holds other years, as in tables side by side"
             if not is_chosen:
                 raise InputError(f"{problem}. {_SIDE_BY_SIDE}")
-            layout.findings.append(codes.UNREAD_COLUMNS(f"Read one table, though {problem}. {_SIDE_BY_SIDE}"))
+            message = f"Read one table, though {problem}. {_SIDE_BY_SIDE}"
+            layout.findings.append(codes.UNREAD_COLUMNS(message, may_be="another table", columns=[table.label(other)]))
             return
 
 
@@ -254,7 +255,8 @@ def _find_values(layout: Layout, table: Table, shape: str | None) -> None:
         layout.shape, layout.values = "month-columns", months
         if shape is None:
             message = "Took the months' cells as monthly maxima, which totals and means are not."
-            layout.findings.append(codes.GUESSED_COLUMNS(f'{message} Set `layout = "month-columns"` to confirm.'))
+            message += ' Set `layout = "month-columns"` to confirm.'
+            layout.findings.append(codes.GUESSED_COLUMNS(message, key="layout", columns=table.labels(months)))
     elif shape == "duration-columns" and not timed:
         raise InputError(f"no column is named like 60min or 24h. {DURATION_UNIT_CURE} if their names are bare numbers.")
     elif shape == "duration-columns" or (shape is None and _are_durations(timed, named)):
@@ -288,7 +290,9 @@ def _report_other_measures(layout: Layout, table: Table) -> None:
         message = f"Read {table.listed(layout.values)}, and not {table.listed(others)}."
         cures = ["`columns.value` to confirm or change it"] if layout.shape == "long" else []
         cures += [] if layout.station else ['`layout = "station-columns"` if each column is a station']
-        layout.findings.append(codes.UNREAD_COLUMNS(f"{message} Set {', or '.join(cures)}." if cures else message))
+        message += f" Set {', or '.join(cures)}." if cures else ""
+        unread, read = table.labels(others), table.labels(layout.values)
+        layout.findings.append(codes.UNREAD_COLUMNS(message, may_be="values", columns=unread, columns_read=read))
 
 
 def _varies(column: Column, station: Column | None) -> bool:
@@ -341,7 +345,7 @@ def _take_station_columns(layout: Layout, table: Table) -> None:
     ]
     if others:
         message = f"Each column is a station, except {table.listed(others)}: unnamed, a summary or not a measure."
-        layout.findings.append(codes.UNREAD_COLUMNS(message))
+        layout.findings.append(codes.UNREAD_COLUMNS(message, may_be="stations", columns=table.labels(others)))
 
 
 def _refuse_bare_durations(columns: list[Column]) -> None:

@@ -100,7 +100,9 @@ def report_possible_ids(layout: Layout, table: Table) -> None:
                 f"Took all rows as one station's, though column {quoted(table.label(column))} parts them into "
                 f'{len(texts)} blocks. Set `columns.station` to it, or `layout = "series"` to confirm.'
             )
-            layout.findings.append(codes.GUESSED_COLUMNS(message))
+            layout.findings.append(
+                codes.GUESSED_COLUMNS(message, key="layout", columns=[table.label(column)], blocks=len(texts))
+            )
             return
 
 
@@ -119,5 +121,7 @@ def row_ids(layout: Layout, table: Table) -> Column | None:
         is_free = column.meaning.role in (None, Role.YEAR, Role.DATE, Role.ASIDE)
         if distinct and is_free and not (has_fractions(column) or counts_rows):
             return layout.guess(table, column, "station", "the station ids") if column.name else column
-    layout.findings.append(codes.NUMBERED_ROWS("No column holds ids, so the rows are stations 1, 2, 3 and so on."))
+    layout.findings.append(
+        codes.NUMBERED_ROWS("No column holds ids, so the rows are stations 1, 2, 3 and so on.", rows=len(table))
+    )
     return None

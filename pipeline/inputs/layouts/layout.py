@@ -39,8 +39,10 @@ class Layout:
 
     def guess(self, table: Table, column: Column, key: str, what: str) -> Column:
         """Record the warning that `column` was taken as `what` by its content, and return the column."""
-        message = f"Took column {quoted(table.label(column))} as {what}, by its content."
-        self.findings.append(codes.GUESSED_COLUMNS(f"{message} Set `columns.{key}` to confirm."))
+        message = (
+            f"Took column {quoted(table.label(column))} as {what}, by its content. Set `columns.{key}` to confirm."
+        )
+        self.findings.append(codes.GUESSED_COLUMNS(message, key=f"columns.{key}", columns=[table.label(column)]))
         return column
 
     def without(self, whole: Table, skipped: np.ndarray) -> tuple[Table, "Layout"]:

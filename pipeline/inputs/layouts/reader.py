@@ -108,8 +108,9 @@ def _commented_stations(table: Table, layout: Layout, ids: pd.Categorical) -> li
                 f"line {line} starts with {quoted(text)}, which may be a station's id or a comment. "
                 "Remove the # from such an id, or put a space after the # of a comment."
             )
-    names = listed(quoted(text.lstrip("# ")) for text in lost)
-    return [codes.UNREADABLE_ROWS(f"Every row of {names} is behind a #, and is not read.")] if lost else []
+    stations = [text.lstrip("# ") for text in lost]
+    message = f"Every row of {listed(map(quoted, stations))} is behind a #, and is not read."
+    return [codes.UNREADABLE_ROWS(message, stations=stations, reason="commented")] if lost else []
 
 
 def _spread(readings: DateReadings, column: Column, at: np.ndarray) -> tuple[DateReadings, Column]:

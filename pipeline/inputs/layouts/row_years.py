@@ -121,7 +121,7 @@ def _lone_years(rows: Rows, year: np.ndarray) -> list[Finding]:
         "a historic flood is no ordinary year, so move it to `bulletin17c.intervals`, or leave it out by an `exclude` "
         "decision."
     )
-    return [codes.DOUBTFUL_YEARS(message)]
+    return [codes.DOUBTFUL_YEARS(message, years=lone, reason="lone")]
 
 
 def _reduce(raw: RawReading, dates: Dates, step: np.ndarray, year_starts: str, source: Source) -> None:
@@ -152,7 +152,7 @@ def crowded_rows(rows: Rows, minutes: np.ndarray, step: np.ndarray) -> list[Find
             f"{counted(len(close), 'row')}, from line {rows.line[close[0]]}, came sooner than the series' step of "
             f"{step[close[0]]} minutes. Each counts as a value for the whole step: give a finer series apart."
         )
-        findings.append(codes.UNEVEN_STEPS(message))
+        findings.append(codes.UNEVEN_STEPS(message, rows=len(close), step_minutes=step[close[0]]))
     return findings
 
 
@@ -169,4 +169,4 @@ def _repeated_instants(rows: Rows, at: np.ndarray, gaps: np.ndarray) -> list[Fin
     message = (
         f"{counted(len(differs), 'date')} of the series had two different values, as on {lines}. The larger stands."
     )
-    return [codes.CONFLICTING_ROWS(message)]
+    return [codes.CONFLICTING_ROWS(message, dates=len(differs), values=rows.value[at[differs[0] : differs[0] + 2]])]

@@ -70,14 +70,19 @@ def table_stations(
     stations = _stations(table, ids, others, name, positions, keys.decimal, gauge)
     if len(unnamed := table.lines[ids.codes < 0]):
         message = f"Set aside {counted(len(unnamed), 'row')} with {UNREADABLE[Reason.NO_STATION]}: "
-        findings.append(codes.UNREADABLE_ROWS(message + listed([f"line {line}" for line in unnamed], 3) + "."))
+        message += listed([f"line {line}" for line in unnamed], 3) + "."
+        findings.append(codes.UNREADABLE_ROWS(message, reason=Reason.NO_STATION, rows=len(unnamed)))
     distinct, repeats = _once_each(stations, table.lines[ids.codes >= 0])
     return distinct, [*findings, *positions.findings, *repeats, *_code_findings(others)]
 
 
 def _code_findings(columns: Sequence[Column]) -> list[Finding]:
     names = [
-        codes.GUESSED_COLUMNS(f'Took "NA" in {quoted(each.name)} as a name. If it means missing, leave the cell blank.')
+        codes.GUESSED_COLUMNS(
+            f'Took "NA" in {quoted(each.name)} as a name. If it means missing, leave the cell blank.',
+            columns=[each.name],
+            cell="NA",
+        )
         for each in columns
         if _has_name_na(each)
     ]
@@ -114,8 +119,10 @@ def _id_column(table: Table, keys: StationTables, gauge: Column | None) -> tuple
     first = table.columns[0]
     if first.meaning.role in (None, Role.ASIDE) and len(first.coded[1]) == len(table) and not has_fractions(first):
         message = f"Took column {quoted(table.label(first))} as the ids. Set `columns.station` to confirm."
-        return first, [codes.GUESSED_COLUMNS(message)]
-    return None, [codes.NUMBERED_ROWS("No column holds ids, so the rows are numbered 1, 2, 3 and so on.")]
+        return first, [codes.GUESSED_COLUMNS(message, key="columns.station", columns=[table.label(first)])]
+    return None, [
+        codes.NUMBERED_ROWS("No column holds ids, so the rows are numbered 1, 2, 3 and so on.", rows=len(table))
+    ]
 
 
 def _stations(
@@ -180,12 +187,14 @@ def with_code_zero(column: str, text: str) -> str:
 
 def _once_each(stations: list[Station], lines: np.ndarray) -> tuple[list[Station], list[Finding]]:
     latest: dict[str, tuple[Station, int]] = {}
-    repeats = []
+    repeats, repeated = [], []
     for station, line in zip(stations, lines.tolist(), strict=True):
         if station.station in latest and latest[station.station][0] != station:
             repeats.append(f"{quoted(station.station)} on lines {latest[station.station][1]} and {line}")
+            repeated.append(station.station)
         latest[station.station] = station, line
-    findings = [codes.REPEATED_STATION(f"The later row stands for {listed(repeats, 3)}.")] if repeats else []
+    message = f"The later row stands for {listed(repeats, 3)}."
+    findings = [codes.REPEATED_STATION(message, stations=dict.fromkeys(repeated))] if repeats else []
     return [station for station, _ in latest.values()], findings
 
 
@@ -217,7 +226,8 @@ def details_beside(
         positions = read_positions(details, StationTables(decimal=decimal))
     except InputError as error:
         message = f"Its positions were not read: {str(error).partition('. ')[0]}. Give them in a station table."
-        positions = no_positions(len(first))._replace(findings=(codes.DOUBTFUL_POSITION(message),))
+        finding = codes.DOUBTFUL_POSITION(message, reason="unread", columns=details.labels(taken))
+        positions = no_positions(len(first))._replace(findings=(finding,))
     name = details.first(Role.NAME)
     return _stations(details, ids[first], taken, name, positions, decimal), [
         *positions.findings,

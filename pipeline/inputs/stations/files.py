@@ -159,13 +159,16 @@ def _centroids(geometry: "geopandas.GeoSeries", crs: str | None) -> Positions:
     findings = []
     if own is not None and (are_angles or not geometry.crs.is_geographic):
         if crs is not None and not geometry.crs.equals(crs, ignore_axis_order=True):
-            findings.append(codes.DOUBTFUL_KEY(f"It is in {geometry.crs.name}, which is used in place of `crs`."))
+            message = f"It is in {geometry.crs.name}, which is used in place of `crs`."
+            findings.append(codes.DOUBTFUL_KEY(message, key="crs", given=crs, held=geometry.crs.name))
         crs = own
     elif crs is None and not are_angles:
         raise InputError('its coordinates are not degrees, and it names no system. Set `crs`, such as "EPSG:32631".')
     lon, lat = (x, y) if crs is None else to_degrees(x, y, crs)
     if crs is None:
-        findings.append(codes.DOUBTFUL_POSITION("It names no coordinate system, so WGS84 is assumed. See `crs`."))
+        message = "It names no coordinate system, so WGS84 is assumed. See `crs`."
+        findings.append(codes.DOUBTFUL_POSITION(message, reason="no system"))
     if (lost := np.flatnonzero(present & np.isnan(lon + lat))).size:
-        findings.append(codes.DOUBTFUL_POSITION(f"Feature {lost[0] + 1} lies outside its coordinate system."))
+        message = f"Feature {lost[0] + 1} lies outside its coordinate system."
+        findings.append(codes.DOUBTFUL_POSITION(message, reason="outside its system", features=lost + 1))
     return Positions(np.where(lon > 180, lon - 360, lon), lat, findings=tuple(findings))

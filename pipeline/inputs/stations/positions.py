@@ -59,13 +59,14 @@ def read_positions(table: Table, keys: StationTables) -> Positions:
             )
     elif not named_as_angles and keys.columns.lon is None and not table.find("monitoring_location_number"):
         message = f"Took {table.listed(pair)} as longitude and latitude. If they are not, set `stations.crs`."
-        findings.append(codes.DOUBTFUL_POSITION(message))
+        findings.append(codes.DOUBTFUL_POSITION(message, reason="guessed", columns=table.labels(pair)))
     # 0, 0 is where software puts what it could not place.
     sound = _on_earth(x, y) & ((x != 0) | (y != 0))
     unsound = np.flatnonzero(~sound & ~(pair[0].missing & pair[1].missing) & ~np.isin(y, MISSING_CODES))
     if len(unsound):
         message = f"Left {counted(len(unsound), 'station')} without a position, such as {_position(pair, unsound[0])}."
-        findings.append(codes.DOUBTFUL_POSITION(message))
+        cells = [column.text(unsound[0]) for column in pair]
+        findings.append(codes.DOUBTFUL_POSITION(message, reason="no place", rows=len(unsound), cells=cells))
     lon = np.where(x > 180, x - 360, x)
     return Positions(np.where(sound, lon, np.nan), np.where(sound, y, np.nan), pair, tuple(findings))
 

@@ -132,7 +132,8 @@ def parse_dates(column: Column, order: str | None = None) -> DateReadings:
     example = next((text for index, text in enumerate(texts) if index not in known and _has_short_year(text)), None)
     if example:
         message = f"Dates such as {quoted(example)} have no century, and are read as {_CENTURY[0]} to {_CENTURY[-1]}. "
-        findings.append(codes.DOUBTFUL_YEARS(message + "If the record is older, write its years in full."))
+        message += "If the record is older, write its years in full."
+        findings.append(codes.DOUBTFUL_YEARS(message, reason="no century", example=example))
     parts = {each: np.array(days, dtype=np.int16).T.take(rows, axis=1) for each, days in allowed.items()}
     return DateReadings({each: Dates(y, m, d, minute) for each, (y, m, d) in parts.items()}, findings)
 
@@ -198,7 +199,9 @@ def _numbers(
         else:
             days[index] = _UNREADABLE, 0
     message = f"Years such as {min(odd_years, default=0)} are no calendar years of record. They are kept as written."
-    return days, [codes.DOUBTFUL_YEARS(message)] if odd_years else []
+    return days, [
+        codes.DOUBTFUL_YEARS(message, years=sorted(set(odd_years)), reason="no calendar")
+    ] if odd_years else []
 
 
 def _span_end(text: str) -> int | None:

@@ -243,6 +243,10 @@ class Table:
         is_unique = column.name and sum(each.name == column.name for each in self.columns) == 1
         return column.name if is_unique else str(self.columns.index(column) + 1)
 
+    def labels(self, columns: Iterable[Column]) -> list[str]:
+        """Return the names by which messages call these columns."""
+        return [self.label(column) for column in columns]
+
     def listed(self, columns: Iterable[Column]) -> str:
         """Return the labels of some columns, for a message."""
         columns = list(columns)

@@ -1,5 +1,7 @@
 """Several sources as one set of records, and what a study does about flagged values."""
 
+import json
+
 import pandas as pd
 import pytest
 
@@ -85,20 +87,12 @@ def test_a_row_without_a_usable_value_cannot_be_taken_back(run):
     assert (results.site_lmoments.n.tolist(), len(findings(results, "unused_decision"))) == ([12], 1)
 
 
-@pytest.mark.parametrize(
-    ("sections", "left"),
-    [
-        ({}, {"regulated_peaks", "censored_peaks"}),
-        ({"screening": {"isolate_flags": ["6"]}}, {"censored_peaks"}),
-        ({"screening": {"exclude_flags": ["4"]}}, {"regulated_peaks", "censored_peaks"}),
-        ({"screening": {"exclude_flags": ["4", "8"]}}, {"regulated_peaks"}),
-        ({"screening": {"years": [1981, 1992]}}, set()),
-        ({"decisions": [{"exclude": "01234567", "years": [1993], "reason": "Dam"}]}, {"censored_peaks"}),
-    ],
-)
-def test_a_warning_of_qualified_peaks_stays_until_the_study_deals_with_them(run, sections, left):
-    results = run(usgs(*PEAKS, ("1993-05-01", 60, "6"), ("1994-05-01", 40, "4"), ("1995-05-01", 80, "8")), **sections)
-    assert set(results.findings.code) & {"regulated_peaks", "censored_peaks"} == left
+def test_qualified_peaks_are_noted_with_their_years_and_source(run):
+    results = run(usgs(*PEAKS, ("1993-05-01", 60, "5"), ("1994-05-01", 40, "4"), ("1995-05-01", 80, "8")))
+    for code, years in (("regulated_peaks", "1993"), ("censored_peaks", "1994,1995")):
+        (note,) = findings(results, code).itertuples()
+        assert (note.severity, note.years) == ("info", years)
+        assert note.message.startswith(json.loads(note.figures)["source"])
 
 
 def test_a_record_carries_its_station_s_position_and_attributes(folder):

@@ -4,17 +4,16 @@ import re
 import tomllib
 
 import numpy as np
+import pandas as pd
 import pytest
 
-from regfreq.config.load import LoadedStudy
+import regfreq
 from regfreq.config.study import Study
-from regfreq.db.store import IN_MEMORY, open_store
-from regfreq.pipeline.execution.runner import DirectRunner
-from regfreq.pipeline.inputs.ingest.sources import IngestOptions, ingest
-from regfreq.pipeline.records.assemble import assemble_records
-from regfreq.pipeline.records.faults import find_faults
 from regfreq.pipeline.records.record import Origin, Quantity, StationRecord
-from regfreq.pipeline.records.screen import apply_exclusions, screen
+from regfreq.pipeline.records.screen import screen
+from support.cli import regfreq as command
+from support.public_networks import public_records
+from support.records import analyze, findings
 
 MINUTES = np.array([60, 120, 360, 720, 1440, 2880])
 YEARS = np.arange(1981, 2011)
@@ -45,8 +44,32 @@ def network(table, unit="mm", variable="precipitation", spacing=0.1, source=lamb
     ]
 
 
-def found(records):
-    return {(f.code, f.station, f.duration_minutes, f.years) for f in find_faults(records, Study())}
+def checked(records, **settings):
+    """Return the findings on faults, but for outliers, which have their own tests."""
+    faults = ("impossible_value", "stuck_gauge", "duration_inconsistent", "unlike_neighbours")
+    return [finding for finding in screen(records, Study(**settings))[1] if finding.code in faults]
+
+
+def found(records, **settings):
+    return {(f.code, f.station, f.duration_minutes, f.years) for f in checked(records, **settings)}
+
+
+def set_aside(records, **settings):
+    """Return the station, duration and year of each value that screening takes out."""
+
+    def held(some):
+        return {(r.station, r.quantity.duration_minutes, year) for r in some for year in r.years.tolist()}
+
+    return held(records) - held(screen(records, Study(**settings))[0])
+
+
+def as_table(table):
+    rows = [
+        (record.station, record.quantity.duration_minutes, year, value)
+        for record in network(table)
+        for year, value in zip(record.years, record.values, strict=True)
+    ]
+    return pd.DataFrame(rows, columns=["station", "duration", "year", "rain_mm"])
 
 
 def faulty():
@@ -74,15 +97,103 @@ def test_each_fault_is_found_in_any_unit_and_nothing_else_is(unit, scale):
     }
 
 
-def test_each_message_cites_its_line_and_gives_a_decision_that_ends_it():
+def test_what_is_shown_to_be_wrong_goes_at_the_durations_that_it_spoils_and_the_rest_stays():
+    stuck = {("G1", minutes, 1986) for minutes in MINUTES}
+    assert set_aside(network(faulty())) == {("G0", 1440, 1984), ("G0", 2880, 1984), *stuck}
+    assert {(f.station, f.severity) for f in checked(network(faulty()))} == {
+        *((station, "info") for station in ("G0", "G1")),
+        *((station, "warning") for station in ("G2", "G3", "G4")),
+    }
+
+
+def test_a_slow_counter_leaves_the_short_storms_of_its_year():
+    table = storms()
+    table[1, :, 5] = 20.3, 21.4, 22.1, 28.8, 57.6, 115.2
+    assert set_aside(network(table)) == {("G1", minutes, 1986) for minutes in (360, 720, 1440, 2880)}
+
+
+def test_a_mistyped_cell_goes_alone():
+    table = storms()
+    table[0, 2, 3] = 9000
+    assert set_aside(network(table)) == {("G0", 360, 1984)}
+
+
+def test_one_doubling_shows_a_fault_only_at_a_gauge_that_is_known_to_stick():
+    table = storms()
+    table[1:3, 4:, 9] = 70.3, 140.6
+    table[1, 2:, 5] = 0.13 * MINUTES[2:]
+    assert {(station, year) for station, _, year in set_aside(network(table))} == {("G1", 1986), ("G1", 1990)}
+
+
+def test_a_day_that_may_have_been_spread_over_its_hours_is_kept_with_a_warning():
+    table = storms()
+    table[1, 2:, 5] = 19.7, 39.4, 78.8, 80.1
+    table[1, :2, 5] = 12.3, 15.2
+    assert not set_aside(network(table))
+    assert [(f.code, f.severity) for f in checked(network(table))] == [("stuck_gauge", "warning")]
+
+
+@pytest.mark.parametrize("step", [0.1, 0.254, 1, 2.54])
+def test_nothing_goes_from_sound_daily_rain_however_it_is_rounded(step):
+    rng = np.random.default_rng(0)
+    days = rng.gamma(0.7, 9, (60, 30, 365)) * (rng.random((60, 30, 365)) < 0.4)
+    totals = ((days / step).round() * step).round(1).cumsum(axis=2)
+    origin = YEARS, 0 * YEARS, (Origin("rain.csv", None, 1.0, YEARS),)
+    records = [
+        StationRecord(f"G{gauge}", Quantity("precipitation", 1440 * n, "mm"), YEARS, values.round(1), *origin)
+        for n in (1, 2, 3, 4, 5, 7, 10, 20, 30, 45, 60)
+        for gauge, values in enumerate((totals[..., n:] - totals[..., :-n]).max(axis=2))
+    ]
+    assert not set_aside(records)
+
+
+def test_each_message_cites_its_line_and_gives_a_decision_that_works():
     records = network(faulty())
-    for finding in find_faults(records, Study()):
-        year = int(finding.years[:4])
-        assert f"in {year} (rain.csv, line {year - 1979})" in finding.message
+    for finding in checked(records):
+        year = finding.every_year[0]
+        assert f"in {year} (rain.csv, line {year - 1979})" in finding.message and finding.named_figures["values"]
         keys = re.search(r"add a decision with (.*)\.$", finding.message)[1].replace(" and ", "\n")
-        settings = Study(decisions=[tomllib.loads(keys) | {"reason": "As advised"}])
-        after = found(apply_exclusions(records, settings)[0])
-        assert after == {each for each in found(records) if each[1] != finding.station}
+        decisions = [tomllib.loads(keys) | {"reason": "As advised"}]
+        if finding.severity == "warning":
+            assert found(records, decisions=decisions) == {row for row in found(records) if row[1] != finding.station}
+        else:
+            assert finding.station not in {station for station, _, _ in set_aside(records, decisions=decisions)}
+
+
+def test_a_gauge_that_is_mostly_wrong_is_left_out_until_a_decision_speaks_for_it():
+    table = storms()
+    table[1, :, :8] = np.outer(MINUTES, 0.5 + np.arange(8) / 100)
+    records = network(table)
+    assert len(set_aside(records)) == 30 * 6
+    for action, years, gone in (("exclude", "1981-1988", 8), ("include", "1989-2010", 8), ("include", "1981", 7)):
+        assert len(set_aside(records, decisions=[{action: "G1", "years": [years], "reason": "Seen"}])) == gone * 6
+
+
+def test_a_wrong_value_shows_in_the_views_and_holds_the_run_until_it_is_dealt_with(folder):
+    table = storms()[:4]
+    table[0, 5, 3] = 9000
+    as_table(table).query("duration == 2880").to_csv(folder / "rain.csv", index=False)
+    quick = {"bounds": {"method": "none"}, "analysis": {"simulations": 100}}
+    results = regfreq.run("rain.csv", "rain.db", settings=quick)
+    assert results.omitted_values[["station", "year", "value"]].to_numpy().tolist() == [["G0", 1984, 9000]]
+    assert "It was set aside" in command("site", "G0", "--db", "rain.db").out
+    assert 9000 not in set(regfreq.validate("rain.csv", "rain.db", settings=quick).run_observations.value)
+
+    study = '[[sources]]\npath = "rain.csv"\n[publishing]\nhold_on = ["impossible_value"]\n[bounds]\nmethod = "none"\n'
+    decision = '[[decisions]]\nyears = [1984]\nreason = "Seen"\n'
+    for keys, code in ((None, 4), ('exclude = "G0"', 0), ('reviewed = "impossible_value"\nstation = "G0"', 0)):
+        (folder / "held.toml").write_text(study + (decision + keys if keys else ""))
+        assert command("run", "held.toml", "--direct").code == code
+
+
+def test_an_include_that_takes_back_a_wrong_value_is_reported_as_applied():
+    table = storms()[:4]
+    table[0, 5, 3] = 2600
+    results = analyze(
+        as_table(table).query("duration == 2880"), decisions=[{"include": "G0", "years": [1984], "reason": "Seen"}]
+    )
+    assert results.run_observations.value.max() == 2600
+    assert len(findings(results, "decision_applied")) == 1 and findings(results, "unused_decision").empty
 
 
 def test_a_storm_that_a_neighbour_shares_and_gauges_far_apart_draw_no_warning():
@@ -115,11 +226,11 @@ def test_a_day_read_at_a_fixed_hour_may_hold_less_than_another_sources_twelve_ho
     assert not found(network(table, source=lambda minutes: "daily.csv" if minutes >= 1440 else "hourly.csv"))
 
 
-def test_gauges_that_are_stuck_in_the_same_year_do_not_confirm_each_other():
+def test_gauges_that_are_stuck_in_the_same_year_all_lose_it():
     table = storms()
     table[:3, 2:, 5] = 0.13 * MINUTES[2:]
     outliers = [each.message for each in screen(network(table), Study())[1] if each.code == "outlier"]
-    assert len(outliers) >= 3 and not [message for message in outliers if "probably real" in message]
+    assert not outliers and {station for station, _, _ in set_aside(network(table))} == {"G0", "G1", "G2"}
 
 
 def test_a_value_unlike_its_neighbours_is_not_also_called_real():
@@ -131,41 +242,47 @@ def test_a_value_unlike_its_neighbours_is_not_also_called_real():
     assert not [each for each in findings if "probably real" in each.message]
 
 
-def test_a_record_in_the_wrong_unit_gets_one_finding():
+def test_a_record_in_the_wrong_unit_gets_one_warning():
     table = storms()
     table[0, 5] *= 100
-    (finding,) = find_faults(network(table), Study())
-    assert finding.code == "impossible_value" and "29 more years" in finding.message
+    (finding,) = checked(network(table))
+    assert (finding.code, finding.severity) == ("impossible_value", "warning") and "29 more years" in finding.message
 
 
-def flagged(folder, source, stations):
-    """Return the faults in a public network as codes, stations and years, and its count of station-years."""
-    settings = Study(sources=[source], stations={"path": stations} if stations else {})
-    with open_store(IN_MEMORY) as store:
-        inputs, _ = ingest(store, LoadedStudy("network", settings, folder), DirectRunner(1), IngestOptions())
-        records = assemble_records(store, inputs, settings)[0].records
-    faults = {(code, station, int(year)) for code, station, _, years in found(records) for year in years.split(",")}
-    return faults, len({(record.station, year) for record in records for year in record.years.tolist()})
+def test_wuppers_counters_go_and_its_storms_stay(shared):
+    records = public_records(shared, "Wupper")
+    gone = set_aside(records)
+    stuck = [("W078", 2010), ("W082", 2011), ("W099", 2011), ("W074", 2016), ("W074", 2007), ("W099", 2010)]
+    assert {(station, 7200, year) for station, year in stuck} <= gone
+    kept, doubts = screen(records, Study())
+    assert {record.station for record in records if len(record) > 20} - {record.station for record in kept} == {"W085"}
+    assert ("W079", 60, 2007) not in gone and ("W099", 60, 2013) not in gone  # cloudbursts at gauges that stick
+    assert not {station for station, _, year in gone if year < 2000} - {
+        "W085",
+        *(r.station for r in records if len(r) < 10),
+    }
+    assert len({(each.code, each.station) for each in doubts if each.severity == "warning"}) <= 11
 
 
-def test_wuppers_five_known_faults_are_found(shared):
-    faults, _ = flagged(shared / "data" / "wupper", {"path": "annual_max.csv"}, "stations.csv")
-    stuck = [("W078", 2010), ("W082", 2011), ("W099", 2011), ("W074", 2016)]
-    assert faults >= {("impossible_value", "W085", 2011), *(("stuck_gauge", *each) for each in stuck)}
+def test_every_days_hundred_year_rain_on_raw_wupper_is_plausible(shared):
+    values = regfreq.read(shared / "data/wupper/annual_max.csv")
+    settings = {
+        "idf": {"reading_interval": "resolution"},
+        "bounds": {"method": "none"},
+        "analysis": {"simulations": 100},
+    }
+    results = regfreq.analyze(values, pd.read_csv(shared / "data/wupper/stations.csv"), settings)
+    depths = results.view("site_quantiles", duration_minutes=1440, return_period=100)
+    assert len(depths) > 80 and depths["quantile"].between(75, 130).all()
+    assert "W085" not in set(depths.station) and len(results.view("omitted_values", station="W085")) == 21 * 15
 
 
-@pytest.mark.parametrize(
-    ("name", "source", "stations"),
-    [
-        ("atlas14", {"path": "dur01h_ams_na14v11.txt"}, None),
-        (
-            "colorado",
-            {"path": "daily.csv.gz", "season": ["04-01", "10-31"], "durations": ["1d", "2d", "3d"]},
-            "stations.csv",
-        ),
-    ],
-)
-def test_under_a_hundredth_of_a_sound_network_is_flagged(shared, name, source, stations):
-    faults, station_years = flagged(shared / "data" / name, source, stations)
-    assert station_years > 1000 and len(faults) < station_years / 100
-    assert not [fault for fault in faults if fault[0] == "impossible_value" or fault[2] == 2017]  # Harvey's year
+@pytest.mark.parametrize("name", ["Texas", "Colorado", "HCDN", "Iowa", "Nebraska"])
+def test_nothing_goes_from_a_sound_network_and_few_gauges_are_doubted(shared, name):
+    records = public_records(shared, name)
+    kept, doubts = screen(records, Study())
+    assert not any(record.wrong_years for record in kept)
+    assert not any("set_aside_minutes" in finding.named_figures for finding in doubts)
+    causes = {(finding.code, finding.station) for finding in doubts if finding.severity == "warning"}
+    assert len(causes) < len({record.station for record in records}) / 10
+    assert ("stuck_gauge", "USS0005K09S") not in causes

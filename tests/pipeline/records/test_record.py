@@ -31,8 +31,10 @@ OF_DESCRIPTION = {
     "intervals": (ValueInterval(1950, 20, 30),),
     "thresholds": (PerceptionThreshold(1900, 1980, 20, np.inf),),
     "reading_factors": {1990: 8 / 7},
+    "regulated_from": 1983,
 }
 OF_PROVENANCE = {
+    "wrong_years": frozenset({1990}),
     "lines": RECORD.lines + 1,
     "origin_of": RECORD.origin_of + 1,
     "origins": (Origin("moved.csv", 2, 1.0, YEARS),),
