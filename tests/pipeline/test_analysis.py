@@ -34,7 +34,8 @@ def assert_same_numbers(one, other, **where):
 )
 def test_an_unusable_station_is_left_out_as_if_it_were_absent(values, code):
     results = analyze(GOOD, record("bad", values), **WITH_BOUNDS)
-    assert findings(results, code)[["station", "severity"]].to_numpy().tolist() == [["bad", "warning"]]
+    severity = "info" if code == "short_record" else "warning"
+    assert findings(results, code)[["station", "severity"]].to_numpy().tolist() == [["bad", severity]]
     assert_same_numbers(results, analyze(GOOD, **WITH_BOUNDS))
 
 

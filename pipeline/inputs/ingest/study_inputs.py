@@ -80,10 +80,12 @@ def pin_sources(store: Store, study: LoadedStudy, sources: Sequence[StudySource]
         replace_sources(connection, stored, sources, station_table)
 
     real = combined.restored_ids
+    has_intervals = study.settings.idf and study.settings.idf.reading_interval  # which readers cannot know
     findings = combined.findings + [
         codes.from_source(each, source.name)._replace(station=real.get(each.station, each.station))
         for source in sources
         for each in of_readers.get(source.version.details_id, ())
+        if not (has_intervals and each.code == codes.NO_READING_INTERVAL.name)
     ]
     read = frozenset((real.get(key.station, key.station), key.variable, key.duration_minutes) for key in keys)
     pinned = Result.of(RunSource(s.role, s.name, s.version.version_id) for s in sources), station_table

@@ -65,7 +65,7 @@ def test_wupper_in_clusters_fits_in_150_lines_and_loses_no_cause(shared, folder)
     data = shared / "data" / "wupper"
     options = "--stations", data / "stations.csv", "--set", "regions.method=cluster"
     ran = command("run", data / "annual_max.csv", *options, *QUICK)
-    assert "W085" in ran.out and " 1 no_region" in ran.err
+    assert "W098" in ran.out and " 1 no_region" in ran.err
     lines = command("show", "findings").out.splitlines()
     rows = regfreq.open_results().findings
     assert len(lines) <= 150 < len(rows) / 3
@@ -77,7 +77,8 @@ def test_wupper_in_clusters_fits_in_150_lines_and_loses_no_cause(shared, folder)
 def test_on_iowa_a_reviewed_warning_stays_closed(shared, folder):
     iowa = shared / "data" / "usgs_spreadsheet" / "Iowa_1960_2020.csv"
     settings = {"analysis": {"simulations": 100}, "bounds": {"method": "none"}}
-    settings["decisions"] = [{"reviewed": "outlier", "station": "06903700", "reason": "The flood of record"}]
+    settings["decisions"] = [{"reviewed": "outlier", "station": "05481650", "reason": "A drought"}]
     for _ in range(2):
         outliers = findings(regfreq.run(iowa, settings=settings), "outlier")
-        assert set(outliers.station[outliers.severity == "info"]) == {"06903700"} and len(outliers) > 1
+        still_open = set(outliers.station[outliers.severity == "warning"])
+        assert still_open and "05481650" in set(outliers.station) - still_open

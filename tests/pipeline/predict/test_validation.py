@@ -126,7 +126,7 @@ def test_the_scores_are_those_of_an_analysis_of_each_half(folder):
 def test_nothing_of_a_scored_year_reaches_the_fit(folder, monkeypatch, method):
     ids = list("ABCDEFGHIJ")
     pd.DataFrame({"station": ids, "lon": np.arange(10) ** 2, "lat": 40}).to_csv("stations.csv", index=False)
-    keys = [f"regions.method={method}", "screening.isolate_flags=6", "analysis.simulations=100"]
+    keys = [f"regions.method={method}", "screening.isolate_flags=C", "analysis.simulations=100"]
     keys += ["regions.station_years=50"] * (method == "influence")
     predict, seen = steps.predict, []
     monkeypatch.setattr(steps, "predict", lambda *arguments: seen.append(predict(*arguments)) or seen[-1])
@@ -134,7 +134,7 @@ def test_nothing_of_a_scored_year_reaches_the_fit(folder, monkeypatch, method):
     values = maxima(ids).assign(flags="")
     changed, even = values.copy(), values.year % 2 == 0
     changed.loc[even, "value"] = changed.value[even] ** 2
-    changed.loc[even & (values.station == "B"), "flags"] = "6"
+    changed.loc[even & (values.station == "B"), "flags"] = "C"
     changed.loc[even & (values.station == "C"), "value"] = 5.0
     for frame in (values, changed[~even | (values.station != "D")]):
         frame.to_csv("peaks.csv", index=False)

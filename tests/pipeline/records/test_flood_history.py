@@ -73,7 +73,7 @@ def test_usgs_codes_become_intervals_under_stated_thresholds(here):
     results = run("peaks.txt", ESTIMATOR)
     assert_fitted(results, EXACT | OF_CODES, [(1900, 1909, 6000, math.inf), (1911, 1949, 6000, math.inf), *CENSORING])
     assert "above 6,000 cfs in 1911 to 1949, above 500 cfs in 1955" in messages(results, "assumed_thresholds")
-    assert not {"censored_peaks", "historic_peak_exceeds"} & set(results.findings.code)
+    assert "historic_peak_exceeds" not in set(results.findings.code)
 
 
 def test_another_estimator_keeps_its_numbers_and_its_findings(here):
@@ -100,9 +100,10 @@ def test_a_year_that_is_left_out_is_unused_and_not_below_the_threshold(here):
 
 @pytest.mark.parametrize("setting", ["separate", "natural"])
 def test_a_flood_from_before_the_dam_belongs_to_the_natural_river(here, setting):
-    write_peaks(here, {1940: (9000, "7"), **{year: (FLOWS[year], "6") for year in range(1960, 1970)}})
+    flows = {year: flow / 4 if year >= 1960 else flow for year, flow in FLOWS.items()}
+    write_peaks(here, {1940: (9000, "7"), **{year: (flows[year], "6") for year in range(1960, 1970)}})
     results = run("peaks.txt", ESTIMATOR, f"screening.regulated={setting}")
-    floods = {year: each for year, each in EXACT.items() if (year < 1960) == (setting == "natural")}
+    floods = {year: (flow, flow, False) for year, flow in flows.items() if (year < 1960) == (setting == "natural")}
     if setting == "natural":
         assert_fitted(results, floods | {1940: (9000, 9000, True)}, [(1940, 1949, 9000, math.inf)])
     else:

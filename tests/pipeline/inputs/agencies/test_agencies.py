@@ -49,7 +49,7 @@ def test_usgs_codes_set_peaks_aside_or_qualify_them():
     assert reading.values["flags"].tolist() == flags[3:]
     advice = {finding.code: finding.message for finding in reading.findings if finding.station == "01234567"}
     assert 'screening.isolate_flags = ["5", "6", "C"]' in advice["regulated_peaks"]
-    assert "bulletin17c" in advice["censored_peaks"] and "exclude" not in advice["censored_peaks"]
+    assert "Bulletin 17C" in advice["censored_peaks"] and "exclude" not in advice["censored_peaks"]
     assert 'screening.exclude_flags = ["1", "A"]' in advice["approximate_peaks"]
 
 

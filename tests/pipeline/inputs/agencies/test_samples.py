@@ -149,7 +149,7 @@ def test_a_second_table_fills_what_the_site_file_lacks(shared, folder):
     lacking = [station for (station,) in query(unplaced)]
     # As a spreadsheet saves it, without leading zeros.
     (folder / "more.csv").write_text("site_no,huc_cd\n" + "".join(f"{int(each)},7080105\n" for each in lacking))
-    regions = ("--region-column", "huc_cd", "--set", "regions.prefix=4")
+    regions = ("--region-column", "huc_cd", "--set", "regions.prefix=4", "--set", "screening.regulated=keep")
     assert regfreq("run", *inputs, "--stations", "more.csv", *regions, *QUICK).code in (0, 3)
     placed = dict(query("SELECT station, region FROM region_members"))
     assert len(placed) == 176

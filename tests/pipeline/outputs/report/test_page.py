@@ -282,7 +282,7 @@ def test_under_one_model_the_page_maps_it_and_credits_no_region(read):
 
 def test_a_station_s_page_says_what_its_values_rest_on(read):
     values = maxima("ABCDEFG")
-    values["flags"] = ((values.station == "G") & (values.year > 1990)).map({True: "6", False: None})
+    values["flags"] = (values.station == "G").map({True: "6", False: None})
     stations = in_regions(north="ABCDEFG").assign(area=[5, 7, 6, 9, 8, 12, 11])
     uses = {"A": "kernel", "B": "weighted", "C": "regional"}
     decisions = [{"station": station, "use": use, "reason": "Practice"} for station, use in uses.items()]
