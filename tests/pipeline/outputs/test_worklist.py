@@ -68,7 +68,7 @@ def test_wupper_in_clusters_fits_in_150_lines_and_loses_no_cause(shared, folder)
     assert "W098" in ran.out and " 1 no_region" in ran.err
     lines = command("show", "findings").out.splitlines()
     rows = regfreq.open_results().findings
-    assert len(lines) <= 150 < len(rows) / 3
+    assert len(lines) <= min(150, len(rows) / 3)
     for code, name in set(zip(rows.code, rows.station.fillna(rows.region).fillna(""), strict=True)):
         assert any(f" {code} " in line and name in line for line in lines), (code, name)
     assert len(command("show", "findings", "--format", "csv").out.splitlines()) == len(rows) + 1

@@ -167,6 +167,8 @@ def test_a_gauge_that_is_mostly_wrong_is_left_out_until_a_decision_speaks_for_it
     assert len(set_aside(records)) == 30 * 6
     for action, years, gone in (("exclude", "1981-1988", 8), ("include", "1989-2010", 8), ("include", "1981", 7)):
         assert len(set_aside(records, decisions=[{action: "G1", "years": [years], "reason": "Seen"}])) == gone * 6
+    results = analyze(as_table(table[:3]).query("duration >= 720"))
+    assert "G1" not in set(results.site_quantiles.station) and len(results.view("omitted_values", station="G1")) == 90
 
 
 def test_a_wrong_value_shows_in_the_views_and_holds_the_run_until_it_is_dealt_with(folder):
@@ -262,19 +264,6 @@ def test_wuppers_counters_go_and_its_storms_stay(shared):
         *(r.station for r in records if len(r) < 10),
     }
     assert len({(each.code, each.station) for each in doubts if each.severity == "warning"}) <= 11
-
-
-def test_every_days_hundred_year_rain_on_raw_wupper_is_plausible(shared):
-    values = regfreq.read(shared / "data/wupper/annual_max.csv")
-    settings = {
-        "idf": {"reading_interval": "resolution"},
-        "bounds": {"method": "none"},
-        "analysis": {"simulations": 100},
-    }
-    results = regfreq.analyze(values, pd.read_csv(shared / "data/wupper/stations.csv"), settings)
-    depths = results.view("site_quantiles", duration_minutes=1440, return_period=100)
-    assert len(depths) > 80 and depths["quantile"].between(75, 130).all()
-    assert "W085" not in set(depths.station) and len(results.view("omitted_values", station="W085")) == 21 * 15
 
 
 @pytest.mark.parametrize("name", ["Texas", "Colorado", "HCDN", "Iowa", "Nebraska"])

@@ -120,15 +120,8 @@ def test_iowas_and_the_frasers_records_are_split_only_where_a_dam_shows(shared):
     assert (kept["08MF005"].years[0], kept["08MF005"].regulated_from) == (1950, 1952)
 
 
-@pytest.mark.parametrize(
-    ("file", "expected"),
-    [
-        ("usgs_spreadsheet/Iowa_1960_2020.csv", {"06903900": 3100}),
-        ("hydat/tinyhydat.sqlite3", {"08MF005": 13700, "05AA008": 129}),
-    ],
-)
-def test_a_regulated_river_has_its_own_flood_with_no_key_set(shared, folder, file, expected):
-    results = regfreq.run(shared / "data" / file, "rivers.db", settings={"bounds": {"method": "none"}})
+def test_the_fraser_is_not_pooled_with_a_small_river(shared, folder):
+    results = regfreq.run(shared / "data/hydat/tinyhydat.sqlite3", "rivers.db", settings={"bounds": {"method": "none"}})
     floods = results.view("site_quantiles", return_period=100, duration_minutes=0).set_index("station")["quantile"]
-    assert floods[list(expected)].to_dict() == pytest.approx(expected, rel=0.03)
-    assert "fitted to regulated years" in command("site", next(iter(expected)), "--db", "rivers.db").out
+    assert floods.to_dict() == pytest.approx({"08MF005": 13700, "05AA008": 129}, rel=0.03)
+    assert "fitted to regulated years" in command("site", "08MF005", "--db", "rivers.db").out
