@@ -1,13 +1,13 @@
 """How often 90% bounds hold a site's true quantile, in made-up regions that go through `regfreq.analyze`.
 
-    python benchmarks/coverage_study.py [--table basic|harder|pooling|others] [--regions 400] [--seed 1] [--workers N]
+    python benchmarks/coverage_study.py [--table basic|harder|others] [--regions 400] [--seed 1] [--workers N]
 
-Prints the tables of docs/bounds.md.
+Prints the table of docs/bounds.md.
 """
 
 import argparse
 import zlib
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
 import numpy as np
 import pandas as pd
@@ -20,7 +20,14 @@ PERIODS = [10, 100, 1000]
 HUNDRED = PERIODS.index(100)
 REGIONS_PER_CALL = 200
 MILD = {"t_range": 0.10, "correlation": 0.4}
-POOLED = {"estimator": "partial-pooling"}
+
+# The study's keys for each column: under [analysis], and the method of the bounds.
+METHODS = {
+    "Default": ({}, "calibrated"),
+    "`partial-pooling`": ({"estimator": "partial-pooling"}, "calibrated"),
+    "`index-flood`": ({"estimator": "index-flood"}, "calibrated"),
+    "The same, `classic`": ({"estimator": "index-flood"}, "classic"),
+}
 
 TABLES = {
     "basic": (
@@ -40,12 +47,6 @@ TABLES = {
         Setting("mild, GLO parent, auto", **MILD, parent="glo", analysis={"distribution": "auto"}),
         Setting("homogeneous, GLO parent, auto", parent="glo", analysis={"distribution": "auto"}),
         Setting("homogeneous, GEV parent, auto", analysis={"distribution": "auto"}),
-    ),
-    "pooling": (
-        Setting("partial pooling, t range 0.10, ρ 0", t_range=0.10, analysis=POOLED),
-        Setting("partial pooling, t range 0.10, ρ 0.4", **MILD, analysis=POOLED),
-        Setting("partial pooling, t range 0.15, ρ 0.6", t_range=0.15, correlation=0.6, analysis=POOLED),
-        Setting("partial pooling, mild, t3 range 0.2", **MILD, t3_range=0.2, analysis=POOLED),
     ),
     "others": (
         Setting("mild, GLO parent, gev named", **MILD, parent="glo"),
@@ -72,13 +73,12 @@ def published(regions: Sequence[Region], setting: Setting, method: str, workers:
     lengths = list(map(len, years))
     maxima = pd.DataFrame({"station": np.repeat(names, lengths), "year": np.concatenate(years), "value": values})
     stations = pd.DataFrame({"station": names, "basin": [f"r{n // setting.sites}" for n in range(len(names))]})
-    analysis = {"distribution": "gev", "return_periods": PERIODS, **setting.analysis}
-    if analysis["distribution"] != "auto":
-        analysis["simulations"] = 100  # H and Z then decide nothing
+    keys, bounds = METHODS[method]
+    analysis = {"distribution": "gev", "return_periods": PERIODS, **setting.analysis, **keys}
     settings = {
         "regions": {"method": "column", "column": "basin"},
         "analysis": analysis,
-        "bounds": {"method": method},
+        "bounds": {"method": bounds},
         "screening": {"min_years": 5},
     }
     found = regfreq.analyze(maxima, stations, settings, workers=workers).site_quantiles
@@ -88,24 +88,25 @@ def published(regions: Sequence[Region], setting: Setting, method: str, workers:
     )
 
 
-def rows(setting: Setting, count: int, seed: int, workers: int | None) -> Iterator[list[str]]:
-    """A row for each method, on the same regions. A missing bound counts as not holding the truth."""
+def row(setting: Setting, count: int, seed: int, workers: int | None) -> list[str]:
+    """Each method's coverage on the same regions, and more on the default's. A missing bound holds nothing."""
     rng = np.random.default_rng([seed, zlib.crc32(setting.label.encode())])
     regions = [draw_region(setting, PERIODS, rng) for _ in range(count)]
     truth = np.array([region.truth for region in regions])
     calls = [regions[start : start + REGIONS_PER_CALL] for start in range(0, count, REGIONS_PER_CALL)]
-    for method in ("calibrated", "classic"):
+    cells = [setting.label]
+    for method in METHODS:
         found, lower, upper = np.concatenate([published(call, setting, method, workers) for call in calls], axis=1)
         held = 100 * ((lower <= truth) & (truth <= upper)).mean(axis=1)
-        above, below = (100 * missed.mean(axis=(0, 1)) for missed in (truth > upper, truth < lower))
-        width = 100 * np.nanmean((upper - lower) / truth, axis=(0, 1))
-        cells = [
-            f"**{h:.1f}** ↑{a:.1f} ↓{b:.1f} | {w:.1f}"
-            for h, a, b, w in zip(held.mean(axis=0), above, below, width, strict=True)
-        ]
-        error = held[:, HUNDRED].std(ddof=1) / np.sqrt(count)
-        bias = 100 * np.nanmean((found / truth - 1)[..., HUNDRED])
-        yield [setting.label if method == "calibrated" else "", method, *cells, f"{error:.1f}", f"{bias:+.1f}"]
+        cells.append("{:.1f} **{:.1f}** {:.1f}".format(*held.mean(axis=0)))
+        if method == "Default":
+            error = held[:, HUNDRED].std(ddof=1) / np.sqrt(count)
+            above, width, bias = (
+                100 * np.nanmean(share[..., HUNDRED])
+                for share in (truth > upper, (upper - lower) / truth, found / truth - 1)
+            )
+            cells += [f"{error:.1f}", f"{above:.1f}", f"{width:.0f}", f"{bias:+.1f}"]
+    return cells
 
 
 def main() -> None:
@@ -115,12 +116,13 @@ def main() -> None:
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--workers", type=int)
     options = parser.parse_args()
+    default, *others = METHODS
+    header = ["Setting", default, "±", "↑", "Width", "Bias", *others]
+    print("|", " | ".join(header), "|")
+    print("|---" * len(header) + "|")
     for table in options.tables or TABLES:
-        print("\n| Setting | Bounds |", *(f"T = {period} | Width |" for period in PERIODS), "± | Bias |")
-        print("|---" * (4 + 2 * len(PERIODS)) + "|")
         for setting in TABLES[table]:
-            for row in rows(setting, options.regions, options.seed, options.workers):
-                print("|", " | ".join(row), "|", flush=True)
+            print("|", " | ".join(row(setting, options.regions, options.seed, options.workers)), "|", flush=True)
 
 
 if __name__ == "__main__":

@@ -2,6 +2,9 @@
 
 from dataclasses import dataclass
 
+WIDEST_BOUND = 100
+"""An upper bound of more than this many times its estimate is withheld: no design can use two orders of magnitude."""
+
 
 class FitError(ValueError):
     """No distribution of the family has these L-moments, or the data cannot give the estimate that was asked for.

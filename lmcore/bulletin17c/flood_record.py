@@ -39,6 +39,12 @@ class FloodRecord(NamedTuple):
         years, lower, upper, low_ends, high_ends, historic = np.array(rows, dtype=float).reshape(-1, 6).T
         return cls(years.astype(np.int64), lower, upper, low_ends, high_ends, historic.astype(bool))
 
+    @property
+    def dry_share(self) -> float:
+        """The share of the gauged years whose flood was zero. A quantile within that share is zero too."""
+        gauged = self.upper[~self.is_historic]
+        return float(np.count_nonzero(gauged == 0) / max(gauged.size, 1))
+
 
 def plotting_positions(record: FloodRecord, offset: float = 0.0) -> Array:
     """Return each year's chance of exceedance (Hirsch and Stedinger 1987), or NaN where it lay below its threshold.

@@ -3,7 +3,8 @@
 Parameters are (mean, variance, skew) on a last axis. Every function takes a batch of them on the first.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from typing import NamedTuple, Self
 
 import numpy as np
@@ -12,11 +13,12 @@ from scipy import special
 from regfreq.lmcore.arrays import Array
 from regfreq.lmcore.bulletin17c.low_outliers import NORMAL_FREEDOM
 from regfreq.lmcore.bulletin17c.pearson import conditional_moments, frequency_factors, partial_moments
-from regfreq.lmcore.errors import FitError
+from regfreq.lmcore.errors import WIDEST_BOUND, FitError
 
 SMALL_SKEW = 0.06324555  # PeakFQ's h: nearer to zero than this, it interpolates between -h and h
 LARGE_SKEW = 1.41
 _LONGEST_RECORD = 150
+_JUDGED_PERIODS = np.array([2, 5, 10, 25, 50, 100, 200, 500, 1000, 2000, 5000, 10_000])
 _STEP = 1e-5
 _NEWTON_STEPS = 50
 _ORDER = [1, 0, 2]  # the grid's Cholesky factor starts from the variance
@@ -52,7 +54,8 @@ def amplification(parameters: Array, perception: Perception) -> Array:
     )
     weights = partial_moments(tails, skew[:, None], 1)[0] * np.tile(perception.counts, 2) / perception.counts.sum()
     slopes = np.einsum("ijbt,bt->bij", (raw[:, :3] - raw[:, 3:]) / (2 * _STEP), weights)
-    return np.linalg.inv(np.eye(3) - slopes @ _from_raw(skew))
+    with _singular_as_fit_error():
+        return np.linalg.inv(np.eye(3) - slopes @ _from_raw(skew))
 
 
 def parameter_covariance(parameters: Array, perception: Perception) -> Array:
@@ -68,7 +71,8 @@ def parameter_covariance(parameters: Array, perception: Perception) -> Array:
     k = seen.T[:, np.add.outer([1, 2, 3], [1, 2, 3])] + np.einsum("bt,ibt,jbt->bij", weights, expected, expected)
     k -= perception.counts.sum() * whole[:, :, None] * whole[:, None]
     a = amplification(clamped, perception)
-    standard = _matching_covariance(a @ k @ a.swapaxes(1, 2) / perception.counts.sum() ** 2, skew)
+    with _singular_as_fit_error(), np.errstate(invalid="ignore"):  # a trial step may give a negative variance
+        standard = _matching_covariance(a @ k @ a.swapaxes(1, 2) / perception.counts.sum() ** 2, skew)
     scale = np.column_stack([np.sqrt(parameters[:, 1]), parameters[:, 1], np.ones(len(skew))])
     return standard * scale[:, :, None] * scale[:, None]
 
@@ -142,6 +146,16 @@ class LimitGrid(NamedTuple):
         found[:, middle::-1] = np.minimum.accumulate(found[:, middle::-1], axis=1)
         return found[0], found[1], self.shares @ variance
 
+    def longest_usable_period(self) -> float:
+        """Return the return period up to which the limits can be used: infinite if all can, and 1 if none can.
+
+        They cannot from where the upper 90% limit is over `WIDEST_BOUND` times the quantile.
+        """
+        f = 1 - 1 / _JUDGED_PERIODS
+        excess = self.limits(f, 0.9)[1] - self.shares @ log_quantiles(self.centres, f)
+        usable = excess <= np.log10(WIDEST_BOUND)
+        return np.inf if usable.all() else float(np.append(1, _JUDGED_PERIODS)[usable.argmin()])
+
 
 def log_quantiles(parameters: Array, f: Array) -> Array:
     """Return the quantiles of the logarithm, with the probabilities in place of the parameters' axis."""
@@ -180,8 +194,15 @@ def _from_raw(skew: Array) -> Array:
 
 def _grid(parameters: Array, covariance: Array) -> tuple[Array, Array]:
     """Return eight points (batch, 8, 3) with this mean and covariance, and their weights."""
-    try:
+    with _singular_as_fit_error():
         return _points(parameters, np.linalg.cholesky(covariance[:, _ORDER][:, :, _ORDER]).astype(float))
+
+
+@contextmanager
+def _singular_as_fit_error() -> Iterator[None]:
+    """A plausible curve may lie wholly below the thresholds, and a record then says nothing of its moments."""
+    try:
+        yield
     except np.linalg.LinAlgError:
         raise FitError("the covariance of its moments is singular") from None
 

@@ -19,10 +19,12 @@ from regfreq.lmcore.index_flood.growth import (
     probabilities,
     require_choice,
 )
-from regfreq.lmcore.index_flood.pooling import POOLING_RULES, PoolingName, PoolingRule
+from regfreq.lmcore.index_flood.pooling import PartialPooling
+from regfreq.lmcore.index_flood.site_curves import pooled_lmoments, raised_lmoments
 from regfreq.lmcore.lmoments import Sites
 from regfreq.lmcore.records import Panel, RecordLike
 
+PoolingName = Literal["index-flood", "partial-pooling"]
 Zeros = Literal["values", "mixed"]
 
 
@@ -34,22 +36,23 @@ class RegionEstimate:
     names: tuple[str, ...]
     index_values: Array
     """Each site's mean or median, of its positive values where zeros are mixed. NaN for a median of 0 or less."""
-    lcv: Array
-    """The L-CV of the curve that each site uses: the region's, unless it is partially pooled."""
+    lmoments: Array
+    """The (1, t, t3, t4, t5) of each site's curve: the region's, unless it is partially pooled or was raised."""
     curves: Distribution
     """The curve that each site uses, with a mean of 1: a batch with a row for each site, or one row for all."""
     caveats: tuple[Caveat, ...]
-    pooling: PoolingRule
-    """The rule that made `lcv` and `curves`, which the bounds ask in turn."""
+    estimator: PoolingName
+    pooling: PartialPooling | None
+    """The weights of partial pooling, which the bounds apply in turn. None for index-flood, and for a lone site."""
     zeros: Zeros
     panel: Panel
     rows: IntArray
     """Where each of `names` stands in `sites`."""
 
     @property
-    def estimator(self) -> str:
-        """The name of the pooling rule."""
-        return self.pooling.name
+    def lcv(self) -> Array:
+        """The L-CV of the curve that each site uses."""
+        return self.lmoments[:, 1]
 
     @property
     def sites(self) -> Sites:
@@ -104,6 +107,7 @@ def estimate_region(
     estimator: PoolingName = "index-flood",
     zeros: Zeros = "values",
     projection: bool = False,
+    reach_largest: bool | None = None,
     wanted: Iterable[str] | None = None,
 ) -> RegionEstimate:
     """Estimate the quantiles of a region's sites from their records, as Q_i(F) = index_i × q(F).
@@ -117,15 +121,18 @@ def estimate_region(
         return_periods: The return periods T in years, each above 1. F = 1 − 1/T.
         index: "mean" or "median": the statistic of each record that scales the growth curve.
         estimator: "index-flood" gives every site the regional curve. "partial-pooling" lets each keep as much of its
-            own L-CV as the spread between the sites supports.
+            own L-CV and L-skewness as the spread between the sites supports.
         zeros: "values" treats zeros like any value. "mixed" fits the curve to the positive values, and each site keeps
             its own share of zeros.
         projection: Whether to move (t3, t4) to the family's curve first, as in `growth_curve`.
+        reach_largest: Whether to raise the L-skewness of a site whose curve has an upper limit, until its largest value
+            is plausible for a record of its length. By default it is done for a lone site and under partial pooling.
+            `growth` is never raised.
         wanted: The names of the sites that get quantiles, by default all. Every record still shapes the curve.
 
     Returns:
         A `RegionEstimate`. Its `quantiles` have shape (wanted sites, return periods), in the records' unit. Its
-            `caveats` name any site that has none, or that could not be partially pooled.
+            `caveats` name any site that has none, that could not be partially pooled, or whose curve was raised.
 
     Raises:
         FitError: The family has no member with the regional ratios.
@@ -149,16 +156,29 @@ def estimate_region(
     growth = growth_curve(
         panel.sites, distribution, return_periods, index=index, projection=projection, dry_share=dry_share
     )
-    pooling = POOLING_RULES[estimator]
-    lcv, curves, unpooled = pooling.site_curves(growth, panel, rows)
-
     index_values = (panel.sites.mean if index == "mean" else panel.medians)[rows]
-    caveats = (
-        *(_pooling_failed(names[row], distribution) for row in unpooled),
-        *(_zero_index(names[row]) for row in np.flatnonzero(index_values <= 0)),
-    )
+    caveats = [_zero_index(names[row]) for row in np.flatnonzero(index_values <= 0)]
     index_values = np.where(index_values > 0, index_values, np.nan)
-    return RegionEstimate(growth, names, index_values, lcv, curves, caveats, pooling, zeros, panel, rows)
+
+    pooling, lmoments = None, np.tile(growth.lmoments, (len(rows), 1))
+    if estimator == "partial-pooling" and len(records) > 1:
+        pooling = PartialPooling.of(panel)
+        lmoments, failed = pooled_lmoments(growth, panel, pooling, rows)
+        caveats += [_pooling_failed(names[row], distribution) for row in failed]
+    if reach_largest is None:
+        reach_largest = estimator == "partial-pooling" or len(records) == 1
+    if reach_largest:
+        lengths = panel.sites.n[rows]
+        largest = panel.values[panel.starts[rows] + lengths - 1]
+        fitted_t3 = lmoments[:, 2]
+        lmoments, raised = raised_lmoments(growth, lmoments, lengths, largest / index_values)
+        caveats += [_curve_raised(names[row], distribution, fitted_t3[row], lmoments[row, 2]) for row in raised]
+
+    is_regional = (lmoments[:, :3] == growth.lmoments[:3]).all()
+    curves = growth.distribution[None, None] if is_regional else growth.distribution.fit_batch(lmoments[:, None])
+    return RegionEstimate(
+        growth, names, index_values, lmoments, curves, tuple(caveats), estimator, pooling, zeros, panel, rows
+    )
 
 
 def _rows_of(names: tuple[str, ...], sites: Sites) -> IntArray:
@@ -172,8 +192,17 @@ def _rows_of(names: tuple[str, ...], sites: Sites) -> IntArray:
 def _pooling_failed(site: str, distribution: str) -> Caveat:
     return Caveat(
         "pooling_failed",
-        f"No usable {distribution} has this station's own L-CV with the region's shape, so it has the regional curve. "
-        "Try another distribution, or move the station to another region.",
+        f"No usable {distribution} has this station's pooled ratios, so it has the region's shape, with its pooled "
+        "L-CV if that fits. Try another distribution, or move the station to another region.",
+        site,
+    )
+
+
+def _curve_raised(site: str, distribution: str, fitted_t3: float, t3: float) -> Caveat:
+    return Caveat(
+        "curve_raised",
+        f"The fitted {distribution} had an upper limit that left too little room for the station's largest value, so "
+        f"its L-skewness was raised from {fitted_t3:.3f} to {t3:.3f}.",
         site,
     )
 

@@ -1,141 +1,120 @@
-"""The pooling rules, which decide how much of its own L-CV a site's curve keeps.
+"""Partial pooling: each site keeps as much of its own L-CV and L-skewness as the spread between the sites supports.
 
-Under `index-flood` it keeps none. Under `partial-pooling` it keeps as much as the spread between sites supports:
+With y = (ln t, t3) at a site and ȳ the sites' mean, weighted by record length,
 
-    t = w t_site + (1 - w) t_region,    w = τ² / (τ² + sampling variance of t_site)
+    pooled y = ȳ + W (y − ȳ),    W = Σ (Σ + S)⁻¹
 
-τ² is the variance of the sites' L-CVs beyond what sampling explains. Nothing here is tuned, and nothing is random.
+Σ is the covariance of the true y between sites, and S the sampling covariance of the site's y. The two ratios are
+pooled together because one large flood raises both: a t3 that is high for its t says that t is too high as well.
+Nothing here is tuned, and nothing is random.
 """
 
-from abc import ABC, abstractmethod
-from collections.abc import Callable
-from typing import ClassVar, Literal
+from dataclasses import dataclass
+from typing import Self
 
 import numpy as np
+from scipy import special
 
-from regfreq.lmcore.arrays import Array, Float32Array, IntArray, Real
-from regfreq.lmcore.distributions import Distribution
-from regfreq.lmcore.index_flood.growth import GrowthCurve
+from regfreq.lmcore.arrays import Array, Real
 from regfreq.lmcore.records import Panel
 
-PoolingName = Literal["index-flood", "partial-pooling"]
-SampleLcv = Callable[[Real], Float32Array]
-"""Gives the L-CVs of the simulated records, with shape (sites, replicates), had the sites these true L-CVs."""
+_LEAST_NOISE = 1e-12  # copies of one record have none
 
 
-class PoolingRule(ABC):
-    """A rule gives each site its curve, and tells the bounds what it would do in a simulated region.
+@dataclass(frozen=True, eq=False)
+class PartialPooling:
+    """The weights with which the sites of one region are pooled."""
 
-    No method has a default, so a new rule cannot inherit another's bounds by omission. `rows` are the positions of the
-    wanted sites in the panel.
+    shares: Array
+    """Each site's weight in the regional ratios."""
+    weights: Array
+    """Each site's W, with shape (sites, 2, 2)."""
+
+    @classmethod
+    def of(cls, panel: Panel) -> Self:
+        """Estimate the weights of two or more sites.
+
+        There are two directions in which neither the sites' spread nor its noise is correlated. Each is pooled alone.
+        """
+        sites, shares = panel.sites, panel.shares
+        ratios = np.column_stack([np.log(sites.t), sites.t3])
+        departures = ratios - shares @ ratios
+        noise = np.linalg.cholesky(sampling_noise(panel) + _LEAST_NOISE * np.eye(2))
+        scaled = np.linalg.solve(noise, departures.T)
+        spreads, turn = np.linalg.eigh((scaled * shares) @ scaled.T)
+        directions = noise @ turn
+
+        # Both are in units of the noise, which a variance of c / share at each site makes c (sites − 1).
+        between = (1 / _share_of_noise(spreads, len(sites)) - 1) / (1 - shares @ shares)
+        sampling = 1 / (shares[:, None] * (len(sites) - 1))
+        kept = between / (between + sampling)
+        return cls(shares, (directions * kept[:, None]) @ np.linalg.inv(directions))
+
+    def pool(self, t: Real, t3: Real) -> tuple[Real, Real]:
+        """Return the pooled t and t3 of all the sites. All four have shape (sites, replicates).
+
+        The regional t and t3 stay as they were.
+        """
+        shares, weights = self.shares.astype(t.dtype), self.weights.astype(t.dtype)[..., None]
+        log_t, regional_t3 = np.log(t), shares @ t3
+        in_t, in_t3 = log_t - shares @ log_t, t3 - regional_t3
+        pooled_t = np.exp(weights[:, 0, 0] * in_t + weights[:, 0, 1] * in_t3)
+        pooled_t3 = weights[:, 1, 0] * in_t + weights[:, 1, 1] * in_t3
+        return pooled_t * (shares @ t / (shares @ pooled_t)), pooled_t3 + (regional_t3 - shares @ pooled_t3)
+
+
+def _share_of_noise(spreads: Array, sites: int) -> Array:
+    """Return the share B of the sites' spread that is noise, given the ratio of that spread to the noise.
+
+    That ratio is χ² / (B ν), with ν = sites − 1. A few sites say little about B, so this is its mean under a uniform
+    prior, and not the inverse of the ratio. The posterior is a gamma distribution that ends at 1.
     """
-
-    name: ClassVar[str]
-
-    @abstractmethod
-    def site_curves(self, growth: GrowthCurve, panel: Panel, rows: IntArray) -> tuple[Array, Distribution, IntArray]:
-        """Return each wanted site's L-CV, the curves, and the positions in `rows` at which the rule failed.
-
-        The curves have a mean of 1, and shape (wanted, 1), or (1, 1) if all the sites share one.
-        """
-
-    @abstractmethod
-    def true_lcv(self, panel: Panel, rows: IntArray, lcv: Array, drawn: Float32Array, sample_lcv: SampleLcv) -> Real:
-        """Return the true L-CVs against which the wanted sites are judged, with shape (wanted, replicates).
-
-        `lcv` is what `site_curves` gave. `drawn` has the simulated true L-CVs, with shape (sites, replicates).
-        """
-
-    @abstractmethod
-    def replicate_lcv(self, lcv: Real, true: Real, refitted: Real, regional: float) -> tuple[Real, Real, Real]:
-        """Return the L-CV that scales a site's curve in each replicate, and two changes in L-CV that alter its shape.
-
-        The changes are those of the replicate's fit and of the true curve. They matter only to a family that is bounded
-        at zero. `lcv` and `regional` are the site's and the region's L-CVs in the real estimate. `true` is from
-        `true_lcv`, and `refitted` is each replicate's regional L-CV. All broadcast.
-        """
+    shape, rate = (sites + 1) / 2, np.maximum(spreads * (sites - 1) / 2, 1e-6)
+    kummer = special.hyp1f1(1, shape + 1, np.minimum(rate, shape + 10 * np.sqrt(shape) + 50))  # beyond, it is vast
+    return np.minimum(shape / rate * (1 - 1 / kummer), 1)
 
 
-class FullPooling(PoolingRule):
-    """Every site has the regional curve (Hosking and Wallis 1997, §6.2)."""
-
-    name = "index-flood"
-
-    def site_curves(self, growth: GrowthCurve, panel: Panel, rows: IntArray) -> tuple[Array, Distribution, IntArray]:
-        return np.full(len(rows), growth.lmoments[1]), growth.distribution[None, None], rows[:0]
-
-    def true_lcv(self, panel: Panel, rows: IntArray, lcv: Array, drawn: Float32Array, sample_lcv: SampleLcv) -> Real:
-        return drawn[rows]
-
-    def replicate_lcv(self, lcv: Real, true: Real, refitted: Real, regional: float) -> tuple[Real, Real, Real]:
-        return refitted, 0.0, 0.0
-
-
-class PartialPooling(PoolingRule):
-    """Each site has the regional curve refitted at its `pooled_lcv`, or the regional curve itself where that fails."""
-
-    name = "partial-pooling"
-
-    def site_curves(self, growth: GrowthCurve, panel: Panel, rows: IntArray) -> tuple[Array, Distribution, IntArray]:
-        lmoments = np.tile(growth.lmoments, (len(rows), 1, 1))
-        lmoments[:, 0, 1] = pooled_lcv(panel.sites.t, panel.shares, sampling_noise(panel))[rows]
-        curves = growth.distribution.fit_batch(lmoments)
-        usable = curves.quantile(0.5) > 0 if growth.index == "median" else curves.exists
-        failed = np.flatnonzero(~usable)
-        if failed.size:
-            lmoments[failed] = growth.lmoments
-            curves = growth.distribution.fit_batch(lmoments)
-        return lmoments[:, 0, 1], curves, failed
-
-    def true_lcv(self, panel: Panel, rows: IntArray, lcv: Array, drawn: Float32Array, sample_lcv: SampleLcv) -> Real:
-        # The jackknife estimates the noise of a homogeneous region, which in a simulation is known.
-        shares, alike = panel.shares.astype(np.float32), sample_lcv(panel.sites.regional.t)
-        noise = float(np.mean(shares @ np.square(alike - shares @ alike)))
-        pooled = pooled_lcv(sample_lcv(drawn), panel.shares, noise)
-        # The site's own L-CV is known roughly, so the replicates' relative errors are applied to that.
-        return (drawn[rows] * lcv[:, None] / pooled[rows]).astype(np.float32)
-
-    def replicate_lcv(self, lcv: Real, true: Real, refitted: Real, regional: float) -> tuple[Real, Real, Real]:
-        return lcv, regional - refitted, true - lcv
-
-
-POOLING_RULES: dict[str, PoolingRule] = {rule.name: rule for rule in (FullPooling(), PartialPooling())}
-
-
-def pooled_lcv(t: Real, shares: Array, noise: float) -> Real:
-    """Draw the sites' L-CVs towards their regional mean. `t` has shape (sites,) or (sites, replicates).
-
-    `shares` are the sites' weights. `noise` is the value that V1², the weighted variance of t, would be expected to
-    have in a homogeneous region.
-    """
-    if len(shares) == 1:
-        return t
-    regional = shares @ t
-    departures = t - regional
-    between = np.maximum(shares @ departures**2 - noise, 0) / (1 - shares @ shares)
-    # A variance of c / share at each site makes the expected V1² equal to c (sites - 1).
-    sampling = noise / (len(shares) - 1) / shares.reshape(-1, *(1,) * (t.ndim - 1))
-    return regional + departures * between / np.maximum(between + sampling, np.finfo(float).tiny)
-
-
-def sampling_noise(panel: Panel) -> float:
-    """Estimate the part of V1² that is due to sampling, by the jackknife over years.
+def sampling_noise(panel: Panel) -> Array:
+    """Estimate the part of the sites' covariance of (ln t, t3) that is due to sampling, by the jackknife over years.
 
     Leaving out a year at all sites at once counts their correlation and overlap, and assumes no distribution: what one
-    storm adds to every site's L-CV does not set them apart.
+    storm adds to every site's ratios does not set them apart.
     """
-    effects, weights = _jackknife_effects(panel), panel.shares[panel.site_of_value]
-    on_region = np.bincount(panel.year_of_value, weights * effects)
-    return max(float(weights @ effects**2 - on_region @ on_region), 0.0)
+    effects = _jackknife_effects(panel)
+    weighted = effects * panel.shares[panel.site_of_value]
+    on_region = np.array([np.bincount(panel.year_of_value, row) for row in weighted])
+    return weighted @ effects.T - on_region @ on_region.T
 
 
 def _jackknife_effects(panel: Panel) -> Array:
-    """Return each value's effect on its site's L-CV. A site's squared effects sum to its jackknife variance."""
+    """Return each value's effect on its site's (ln t, t3), with shape (2, values).
+
+    The products of a site's effects sum to its jackknife covariance.
+    """
     site, sites = panel.site_of_value, panel.sites
-    n, x = sites.n[site], panel.values / sites.mean[site]
-    running = np.cumsum(x)
-    running -= (running - x)[panel.starts][site]
-    distances = (2 * panel.ranks - n) * x + n - 2 * running  # from this value to the others, whose total is n - x
-    all_pairs = sites.t[site] * n * (n - 1)
-    without = np.clip((all_pairs - distances) / ((n - 2) * np.maximum(n - x, 1e-9)), 0, np.maximum(sites.t, 1)[site])
-    return (without - (np.bincount(site, without) / sites.n)[site]) * np.sqrt((n - 1) / n)
+    n, t, t3 = sites.n[site] - 1, sites.t[site], sites.t3[site]
+    l1, l2, l3 = _lmoments_without_each(panel)
+    has_spread = l2 > 1e-9 * t  # the other values may all be equal
+    t_without = np.minimum(l2 / np.maximum(l1, 1e-9), np.maximum(t, 1))
+    t3_without = np.where(has_spread, l3 / np.where(has_spread, l2, 1), t3)
+    without = np.array([t_without / t, t3_without])
+    means = np.array([np.bincount(site, row) / sites.n for row in without])
+    return (without - means[:, site]) * np.sqrt(n / (n + 1))
+
+
+def _lmoments_without_each(panel: Panel) -> tuple[Array, Array, Array]:
+    """Return, for each value, l1, l2 and l3 of the rest of its record, in units of the whole record's mean."""
+    site, below = panel.site_of_value, panel.ranks - 1.0
+    x, n = panel.values / panel.sites.mean[site] - 1, panel.sites.n[site] - 1
+
+    def sum_of_rest(if_smaller: Array, if_larger: Array) -> Array:
+        """Sum the first terms over the values that rank below each one, and the second over those above it."""
+        change = if_smaller - if_larger
+        running = np.cumsum(change) - change
+        return np.bincount(site, if_larger)[site] - if_larger + running - running[panel.starts][site]
+
+    # The values above the one that is left out each fall by one rank.
+    b0 = sum_of_rest(x, x) / n
+    b1 = sum_of_rest(below * x, (below - 1) * x) / (n * (n - 1))
+    b2 = sum_of_rest(below * (below - 1) * x, (below - 1) * (below - 2) * x) / (n * (n - 1) * (n - 2))
+    return 1 + b0, 2 * b1 - b0, 6 * b2 - 6 * b1 + b0

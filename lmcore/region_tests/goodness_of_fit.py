@@ -125,6 +125,16 @@ def choose_common_family(regions: Iterable[Iterable[FamilyTest]]) -> FamilyChoic
     return FamilyChoice(outcomes[chosen], tuple(outcomes[i] for i in rivals))
 
 
+def choose_pooling_family(regions: Iterable[Iterable[FamilyTest]]) -> str:
+    """Choose the family of partially pooled regions: the GEV, or the logistic if Z finds its tail too light in most.
+
+    Z takes the sites to be alike and independent. Among a few unlike sites it follows chance, and a light tail that is
+    chosen by chance costs far more than a heavy one. docs/regions.md has the figures.
+    """
+    too_light = [test.z < -CRITICAL_Z for region in regions for test in region if test.family == "gev"]
+    return "glo" if 2 * sum(too_light) > len(too_light) else "gev"
+
+
 def _best_families(z: Array, z_se: Array) -> list[int]:
     """Return the best column of `z`, and then the best in each trial that moves Z by its Monte Carlo error.
 

@@ -20,7 +20,7 @@ from regfreq.db.rows import Finding, FitNumbers, Note, SiteBulletin17c, SiteEsti
 from regfreq.lmcore.bulletin17c.fit import RegionalSkew, fit_floods
 from regfreq.lmcore.bulletin17c.flood_record import FloodRecord
 from regfreq.lmcore.bulletin17c.uncertainty import LimitGrid, log_quantiles
-from regfreq.lmcore.errors import FitError
+from regfreq.lmcore.errors import WIDEST_BOUND, FitError
 from regfreq.lmcore.index_flood.growth import probabilities
 from regfreq.pipeline.estimators.index_flood import IndexFlood
 from regfreq.pipeline.estimators.protocol import Estimator, Fit, Group, Numbers, Places, Quantiles, numbers_of
@@ -59,6 +59,10 @@ class FittedStation(NamedTuple):
     n_low_outliers: int
     limit_grid: Any
     """The arrays of its `LimitGrid`, or None."""
+    limits_up_to: float
+    """The longest return period whose limits are published. The variance is known beyond it too."""
+    dry_share: float
+    """The quantiles at probabilities up to this are zero, whatever the curve gives."""
 
 
 class FloodFrequency(Estimator):
@@ -150,7 +154,7 @@ def report_bulletin17c(
         if not outcome.result or not (numbers := numbers_of(outcome.result.rows(FitNumbers))):
             continue
         about, fitted = (record.station, *record.quantity[:2]), FittedStation(**numbers)
-        rows.append(SiteBulletin17c._make((*about, *fitted[:-1])))
+        rows.append(SiteBulletin17c._make((*about, *fitted[:7])))
         if is_listed:
             found = station_quantiles(
                 {record.station: fitted}, settings.analysis.as_annual(periods), settings.bounds.level
@@ -242,6 +246,11 @@ def _fit_station(record: StationRecord, options: StationOptions) -> tuple[Number
         grid = fit.limit_grid() if options.has_limits else None
     except FitError as error:
         notes.append(codes.NO_BOUNDS.note(f"{BULLETIN17C} has no bounds: {error}."))
+    limits_up_to = grid.longest_usable_period() if grid else math.inf
+    if limits_up_to < math.inf:
+        where = f" beyond T = {limits_up_to:g}" if limits_up_to > 1 else ""
+        why = f"The upper one would be over {WIDEST_BOUND} times the estimate: the record says too little."
+        notes.append(codes.CAVEATS["bounds_undefined"].note(f"Bulletin 17C has no confidence limits{where}. {why}"))
     if options.lacks_regional_skew:
         notes.append(codes.NO_REGIONAL_SKEW.note("It lacks a regional skew or its error, so its own skew was used."))
     if fit.n_low_outliers:
@@ -254,7 +263,7 @@ def _fit_station(record: StationRecord, options: StationOptions) -> tuple[Number
         )
         notes.append(codes.UPPER_LIMIT.note(f"{message} Its rare quantiles may be too low."))
     about = fit.station_parameters[2], fit.low_outlier_threshold, fit.n_low_outliers
-    fitted = FittedStation(fit.n, mean, variance**0.5, skew, *about, grid)
+    fitted = FittedStation(fit.n, mean, variance**0.5, skew, *about, grid, limits_up_to, floods.dry_share)
     return fitted._asdict(), [note._replace(station=record.station) for note in notes]
 
 
@@ -265,12 +274,17 @@ def _parameters(stations: Mapping[str, FittedStation]) -> np.ndarray:
 def station_quantiles(
     stations: Mapping[str, FittedStation], return_periods: Sequence[float], level: float
 ) -> Quantiles:
+    """Return the gauges' quantiles. Their `rmse` stands where the limits are withheld, so that they can be weighted."""
     f = probabilities(return_periods)
     logs = log_quantiles(_parameters(stations), np.append(f, 0.5))
     index, factors = 10 ** logs[:, -1], 10 ** (logs[:, :-1] - logs[:, -1:])
-    found = Quantiles.of(BULLETIN17C, list(stations), ["lp3"] * len(logs), return_periods, index, factors)
     lower, upper, variance = limits = np.full((3, *factors.shape), np.nan)
     for row, station in enumerate(stations.values()):
+        is_dry = f <= station.dry_share
+        factors[row, is_dry] = 0
         if station.limit_grid:
             limits[:, row] = LimitGrid(*map(np.array, station.limit_grid)).limits(f, level)
+            lower[row, is_dry], variance[row, is_dry] = -np.inf, np.nan
+            limits[:2, row, np.greater(return_periods, station.limits_up_to)] = np.nan
+    found = Quantiles.of(BULLETIN17C, list(stations), ["lp3"] * len(logs), return_periods, index, factors)
     return replace(found, lower=10**lower, upper=10**upper, rmse=found.values * math.log(10) * np.sqrt(variance))

@@ -1,6 +1,7 @@
 """The third schema. What earlier releases stored is put in today's form, so that no other code need tell them apart."""
 
 import json
+import math
 import re
 from typing import Any
 
@@ -22,6 +23,7 @@ def upgrade() -> None:
         op.add_column(table, sa.Column("figures", sa.Text()))
     _write_the_plans()
     _name_the_contributors()
+    _complete_the_flood_fits()
 
 
 def _rows(query: str) -> list[Any]:
@@ -55,6 +57,20 @@ def _name_the_contributors() -> None:
             _execute(
                 "UPDATE rf_findings SET stations = :stations WHERE result_id = :id AND ordinal = :ordinal",
                 stations=json.dumps(re.split(", | and ", named[1]), ensure_ascii=False),
+                id=result_id,
+                ordinal=ordinal,
+            )
+
+
+def _complete_the_flood_fits() -> None:
+    """Bulletin 17C's fits published every limit, and no quantile of zero."""
+    query = "SELECT result_id, ordinal, numbers FROM rf_fit_numbers WHERE estimator = 'bulletin17c'"
+    for result_id, ordinal, text in _rows(query):
+        numbers = json.loads(text)
+        if "station_skew" in numbers:
+            _execute(
+                "UPDATE rf_fit_numbers SET numbers = :numbers WHERE result_id = :id AND ordinal = :ordinal",
+                numbers=json.dumps(numbers | {"limits_up_to": math.inf, "dry_share": 0.0}),
                 id=result_id,
                 ordinal=ordinal,
             )

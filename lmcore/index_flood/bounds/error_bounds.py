@@ -12,7 +12,7 @@ import numpy as np
 from scipy import special
 
 from regfreq.lmcore.arrays import Array, IntArray, MapBlocks, Real
-from regfreq.lmcore.errors import Caveat
+from regfreq.lmcore.errors import WIDEST_BOUND, Caveat
 from regfreq.lmcore.index_flood.bounds.copula import KEPT_BYTES
 from regfreq.lmcore.index_flood.bounds.replicates import (
     RelativeQuantiles,
@@ -21,10 +21,9 @@ from regfreq.lmcore.index_flood.bounds.replicates import (
     StandardCurves,
 )
 from regfreq.lmcore.index_flood.bounds.simulated_regions import CalibratedSimulator, ClassicSimulator, Variation
-from regfreq.lmcore.index_flood.bounds.standard_curves import Refits
+from regfreq.lmcore.index_flood.bounds.standard_curves import MOST_SKEWED, Refits
 from regfreq.lmcore.index_flood.estimate import RegionEstimate
 from regfreq.lmcore.index_flood.growth import growth_factors, probabilities, require_choice, wet_probabilities
-from regfreq.lmcore.index_flood.pooling import FullPooling
 from regfreq.lmcore.records import Panel
 from regfreq.lmcore.streams import Streams
 
@@ -36,6 +35,15 @@ BLOCK_RATIOS = 100_000  # sites × return periods × replicates in one block of 
 
 DRY_SHARE_LEVELS = 199
 LOWEST_WET_PROBABILITY = 0.25
+
+_NO_RATIO = (
+    "Bounds rest on the ratio of estimate to truth, and too many simulated regions gave no estimate there, or none "
+    "above zero."
+)
+_TOO_SKEWED = (
+    f"The L-skewness is beyond ±{MOST_SKEWED}: one or two values rule the curve, and its error cannot be simulated."
+)
+_TOO_WIDE = f"The upper bound would be over {WIDEST_BOUND} times the estimate: the records say too little."
 
 
 class ErrorBounds(NamedTuple):
@@ -142,6 +150,7 @@ def region_bounds(
     replicates: int = 1000,
     correlation: float | None = None,
     chosen_by_z: bool = False,
+    chosen_by_h: bool = False,
     seed: int = 1,
     map_blocks: MapBlocks = map,
 ) -> RegionBounds:
@@ -161,6 +170,8 @@ def region_bounds(
             and 0 for classic ones.
         chosen_by_z: Whether the family was chosen by Z. Calibrated bounds then allow that another of the five tested
             families is the true one.
+        chosen_by_h: Whether the index-flood method was chosen because H1 is below 1. H1 cannot see t3, so calibrated
+            bounds then count all of its spread beyond sampling. It has no effect under partial pooling.
         seed: The seed, which with the sites' names fixes the random streams.
         map_blocks: The function that maps blocks of work. A thread pool's `map` changes no number.
 
@@ -181,10 +192,12 @@ def region_bounds(
         [[260.0], [1090.0]]
     """
     _check_arguments(method, level, replicates, correlation)
-    if len(estimate.sites) == 1:  # with nothing to pool, every rule gives the same estimate, and so the same error
-        estimate = replace(estimate, pooling=FullPooling())
     streams = Streams.for_members(seed, estimate.sites.names)
-    simulator = (CalibratedSimulator if method == "calibrated" else ClassicSimulator)(estimate, correlation, streams)
+    simulator = (
+        CalibratedSimulator(estimate, correlation, streams, chosen_by_h)
+        if method == "calibrated"
+        else ClassicSimulator(estimate, correlation, streams)
+    )
     statistics, h1 = _simulate(estimate, simulator, replicates, map_blocks)
     refitted = Replicates.refit(estimate, statistics, chosen_by_z and method == "calibrated")
 
@@ -199,7 +212,8 @@ def region_bounds(
         if len(estimate.sites) == 1:
             new_site = Spread(*np.full((2, f.size), np.nan))
     caveats = (*simulator.caveats, *refit_caveats(refitted.refits), *undefined_caveats(estimate, growth, sites))
-    return RegionBounds(growth, sites, new_site, simulator.correlation, *h1, caveats)
+    bounds = RegionBounds(growth, sites, new_site, simulator.correlation, *h1, caveats)
+    return _without_unusable(estimate, bounds) if method == "calibrated" else bounds
 
 
 def bytes_needed(sites: int, wanted: int, replicates: int, return_periods: int) -> int:
@@ -317,10 +331,35 @@ def undefined_caveats(estimate: RegionEstimate, growth: ErrorBounds, sites: Erro
         yield _undefined(periods[in_sites[row]], estimate.names[row])
 
 
-def _undefined(periods: Array, site: str | None) -> Caveat:
-    return Caveat(
-        "bounds_undefined",
-        f"There are no bounds at T = {', '.join(f'{period:g}' for period in periods)}. Bounds rest on the ratio of "
-        "estimate to truth, and too many simulated regions gave no estimate there, or none above zero.",
-        site,
+def _undefined(periods: Array, site: str | None, why: str = _NO_RATIO) -> Caveat:
+    listed = ", ".join(f"{period:g}" for period in periods)
+    return Caveat("bounds_undefined", f"There are no bounds at T = {listed}. {why}", site)
+
+
+def _without_unusable(estimate: RegionEstimate, bounds: RegionBounds) -> RegionBounds:
+    """Withhold the bounds of a curve that is too skewed to simulate, and those that are too wide to use."""
+    growth, periods = estimate.growth, estimate.growth.return_periods
+    # Row 0 is the growth curve, and the others are the sites.
+    t3 = np.append(growth.lmoments[2], estimate.lmoments[:, 2])
+    too_skewed = (np.maximum(abs(t3), abs(t3[0])) > MOST_SKEWED) & (growth.distribution.n_parameters() > 2)
+    # A quantile near zero is no measure, so one below the index counts as the index.
+    scales = np.vstack([np.maximum(growth.factors, 1), np.maximum(estimate.quantiles, estimate.index_values[:, None])])
+    too_wide = np.vstack([bounds.growth.upper, bounds.sites.upper]) > WIDEST_BOUND * scales
+    withheld = too_skewed[:, None] | too_wide
+    if not withheld.any():
+        return bounds
+
+    caveats = list(bounds.caveats)
+    names = (estimate.sites.names[0] if len(estimate.sites) == 1 else None, *estimate.names)
+    for row in np.flatnonzero(withheld.any(axis=1)):
+        if row == 0 or (withheld[row] & ~withheld[0]).any():
+            caveats.append(
+                _undefined(periods[withheld[row]], names[row], _TOO_SKEWED if too_skewed[row] else _TOO_WIDE)
+            )
+    return replace(
+        bounds,
+        growth=ErrorBounds(*np.where(withheld[0], np.nan, bounds.growth)),
+        sites=ErrorBounds(*np.where(withheld[1:], np.nan, bounds.sites)),
+        new_site=Spread(*np.where(withheld[0], np.nan, bounds.new_site)),
+        caveats=tuple(caveats),
     )

@@ -6,8 +6,12 @@ replicate r, a site whose true mean is 1 has
     estimate = index_r × (1 + t_r (z + z of the refit − z of the real regional fit))
     truth = 1 + true t_r × (z + z at the true t3 − z at the fitted t3)
 
-where index_r is the mean or median of its simulated record, and the pooling rule gives t_r. Under the median index, the
-estimate's curve is divided by its value at F = 1/2. Both are then divided by the real curve, 1 + t z.
+where index_r is the mean or median of its simulated record, and t_r the replicate's regional L-CV. Under the median
+index, the estimate's curve is divided by its value at F = 1/2. Both are then divided by the real curve, 1 + t z.
+
+Under partial pooling a site's own ratios are roughly known, so a replicate must not move it far from them. The
+simulated records are pooled with the real weights, and the errors that this leaves are applied to the site's real t
+and t3 to give its true ones. t_r is then t itself.
 """
 
 from collections.abc import Sequence
@@ -49,18 +53,20 @@ class ReplicateStatistics(NamedTuple):
     @classmethod
     def of(cls, estimate: RegionEstimate, samples: Samples, truth: TrueParameters) -> Self:
         panel, rows, highest = estimate.panel, estimate.rows, highest_lcv(estimate.panel)
-
-        def sample_lcv(true_lcv: Real) -> Float32Array:
-            return samples.mean_and_lcv(true_lcv, highest)[1]
-
-        regional = _regional_lmoments(panel, samples, sample_lcv(truth.lcv[:-1]))
-        lcv = estimate.pooling.true_lcv(panel, rows, estimate.lcv, truth.lcv[:-1], sample_lcv)
+        _, sample_t = samples.mean_and_lcv(truth.lcv[:-1], highest)
+        regional = _regional_lmoments(panel, samples, sample_t)
+        lcv, t3_shift = truth.lcv[rows], truth.t3_shift[rows]
+        if estimate.pooling:
+            pooled_t, pooled_t3 = estimate.pooling.pool(sample_t, samples.t3)
+            lcv = lcv / pooled_t[rows] * estimate.lcv[:, None].astype(np.float32)
+            if estimate.growth.distribution.n_parameters() > 2:
+                t3_shift = t3_shift - (pooled_t3[rows] - regional[2].astype(np.float32))
         wanted = Samples(*(field[rows] for field in samples))
         index, own_t = wanted.mean_and_lcv(lcv, highest)
         if estimate.growth.index == "median":
             index *= 1 + own_t * wanted.median_gap
         new_site = np.array([field[-1] for field in truth])
-        return cls(regional, new_site, lcv, truth.t3_shift[rows], index)
+        return cls(regional, new_site, lcv, t3_shift, index)
 
     @classmethod
     def joined(cls, rounds: Sequence[Self]) -> Self:
@@ -144,14 +150,15 @@ class Replicates:
         estimate, statistics = self.estimate, self.statistics
         lcv, true_lcv = estimate.lcv[wanted, None, None].astype(np.float32), statistics.lcv[wanted, None]
         z = standard_quantiles(estimate.site_curves(wanted), lcv[..., 0], shapes.f)[..., None].astype(np.float32)
-        fitted_z, true_z = z + shapes.refit_error, self._true_z(z, shapes, statistics.t3_shift[wanted])
-        regional_lcv = self.refits.lmoments[:, 1].astype(np.float32)
-        fitted_lcv, fitted_change, true_change = estimate.pooling.replicate_lcv(
-            lcv, true_lcv, regional_lcv, float(estimate.growth.lmoments[1])
-        )
-        if shapes.per_lcv.any():
-            fitted_z = fitted_z + shapes.per_lcv * fitted_change
-            true_z += shapes.per_lcv * true_change
+        fitted_z, t3_shift = z + shapes.refit_error, statistics.t3_shift[wanted]
+        fitted_lcv = regional_lcv = self.refits.lmoments[:, 1].astype(np.float32)
+        if not estimate.pooling:
+            true_z = self._true_z(z, shapes, t3_shift)
+        else:
+            fitted_lcv, true_z = lcv, self._pooled_true_z(z, shapes, t3_shift, estimate.lmoments[wanted, 2:3])
+            if shapes.per_lcv.any():
+                fitted_z = fitted_z + shapes.per_lcv * (float(estimate.growth.lmoments[1]) - regional_lcv)
+                true_z += shapes.per_lcv * (true_lcv - lcv)
 
         factors, index = 1 + fitted_lcv * fitted_z, statistics.index_value[wanted, None]
         if estimate.growth.index == "median":
@@ -176,6 +183,15 @@ class Replicates:
 
     def _true_z(self, z: Real, shapes: StandardCurves, t3_shift: Float32Array) -> Real:
         return shapes.true.read(self.skewing.t3 + t3_shift, self.true_family) + (z - shapes.unshifted)
+
+    def _pooled_true_z(self, z: Real, shapes: StandardCurves, t3_shift: Float32Array, site_t3: Array) -> Real:
+        """Shift each site's curve from its own t3, which has shape (sites, 1), and not from the region's."""
+        growth, skewing = self.estimate.growth, self.skewing
+        if growth.distribution.n_parameters() == 2:
+            return self._true_z(z, shapes, t3_shift)
+        departure = skewing.limited(site_t3 - growth.lmoments[2]).astype(np.float32)
+        unshifted = shapes.true.read(skewing.t3 + departure, self.true_families.index(skewing.family))
+        return shapes.true.read(skewing.t3 + skewing.limited(departure + t3_shift), self.true_family) + (z - unshifted)
 
 
 def _plausible_families(growth: GrowthCurve, simulated_t4: Array) -> NDArray[np.intp]:

@@ -7,7 +7,7 @@ much as the observed ones do beyond what a homogeneous region would show.
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple, Self
+from typing import Literal, NamedTuple, Self
 
 import numpy as np
 
@@ -32,6 +32,15 @@ from regfreq.lmcore.streams import Streams
 # In a region that H1 calls homogeneous, the variances of t and t3 count only beyond this many sd of their noise.
 # Otherwise chance alone would widen the bounds of half such regions. The coverage study set these.
 MARGINS = (2.0, 1.0)
+
+T3Spread = Literal["beyond margin", "excess", "drawn"]
+"""What is taken as the true variance of t3 between sites.
+
+The excess over a homogeneous region's counts beyond its margin where the index-flood method was asked for. It counts in
+full where H1 chose that method, since H1 cannot see t3. Under partial pooling it is drawn anew in each replicate, as
+that of t always is.
+"""
+HIGHEST_T3_VARIANCE = 0.2**2  # with two or three sites, a draw has no limit
 
 T3_STEP = 0.1
 LEAST_RESPONSE = 0.2  # of a sample's t3 to the true one; short records from a very heavy tail have next to none
@@ -70,7 +79,7 @@ class Variation:
         sites = panel.sites
         _, t = samples.mean_and_lcv(sites.regional.t, highest_lcv(panel))
         simulated = _covariances(t, samples.t3, panel.shares)
-        simulated[0] += 1e-20  # at a correlation next to 1, the sites' records can be the same to the last digit
+        simulated[:2] += 1e-20  # at a correlation next to 1, the sites' records can be the same to the last digit
         return cls(_covariances(sites.t, sites.t3, panel.shares), simulated)
 
     @classmethod
@@ -84,7 +93,9 @@ class Variation:
         scores, h1 = (v1 - mean) / sd, (math.sqrt(self.observed[0]) - mean) / sd
         return float(h1), float(np.std(scores + h1 * scores**2 / 2) / math.sqrt(v1.size))
 
-    def draw_truth(self, panel: Panel, t3_response: float, rng: np.random.Generator) -> TrueParameters:
+    def draw_truth(
+        self, panel: Panel, t3_response: float, t3_spread: T3Spread, rng: np.random.Generator
+    ) -> TrueParameters:
         """Draw true parameters for sites that differ as much as the real ones may.
 
         With independent standard normals a and b for each site and replicate, and the results of `_between_sites`:
@@ -94,20 +105,20 @@ class Variation:
 
         The divisor is there because a sample's t3 moves by only `t3_response` times a change in the true one.
         """
-        variance_t, slope, variance_t3 = self._between_sites(rng)
+        variance_t, slope, variance_t3 = self._between_sites(t3_spread, rng)
         unbiased = 1 / (1 - panel.shares @ panel.shares)  # a variance about the weighted mean is too small by this
         first, second = even_normals(rng, len(panel.sites) + 1, variance_t.size)
         t = panel.sites.regional.t
         sd = np.sqrt(np.minimum(variance_t * unbiased, t**2)).astype(np.float32)
         log_sd = np.sqrt(np.log1p((sd / t) ** 2))
         lcv = np.minimum(t * np.exp(log_sd * first - log_sd**2 / 2), highest_lcv(panel))
-        shift = slope * sd * first + math.sqrt(variance_t3 * unbiased) * second
+        shift = slope * sd * first + np.sqrt(variance_t3 * unbiased).astype(np.float32) * second
         # Little but the spread decides the bounds at a new site, so there the slope's own error counts too.
         slope_error = self._slope_per_covariance() * math.sqrt(self.observed[:2].prod() * (unbiased - 1))
         shift[-1] += normals(rng, sd.shape, slope_error) * sd * first[-1]
         return TrueParameters(lcv, shift / t3_response)
 
-    def _between_sites(self, rng: np.random.Generator) -> tuple[Array, float, float]:
+    def _between_sites(self, t3_spread: T3Spread, rng: np.random.Generator) -> tuple[Array, float, Real]:
         """Return the true variance of t in each replicate, the slope of t3 on t, and t3's variance about that line.
 
         The first is uncertain, so it is drawn as V1² E / S − E, where S is one simulated V1² and E their mean.
@@ -118,8 +129,11 @@ class Variation:
         margin_t, margin_t3 = doubt * self.simulated[:2].std(axis=1) * MARGINS
         plausible = self.observed[0] * expected[0] / rng.permutation(self.simulated[0]) - expected[0]
         slope = covariance * self._slope_per_covariance()
-        scatter = excess_t3 - slope * covariance - margin_t3
-        return np.maximum(plausible - margin_t, 0), float(slope), max(scatter, 0)
+        if t3_spread == "drawn":
+            drawn = self.observed[1] * expected[1] / rng.permutation(self.simulated[1]) - expected[1]
+            excess_t3 = np.minimum(drawn, HIGHEST_T3_VARIANCE)
+        scatter = excess_t3 - slope * covariance - (margin_t3 if t3_spread == "beyond margin" else 0)
+        return np.maximum(plausible - margin_t, 0), float(slope), np.maximum(scatter, 0)
 
     def _slope_per_covariance(self) -> float:
         """Return 1 / true variance of t, damped where chance could give that variance: a slope would then be noise."""
@@ -164,8 +178,11 @@ class ClassicSimulator:
 class CalibratedSimulator:
     """The sites correlate, overlap and differ as the real ones do, about a curve that could have given the estimate."""
 
-    def __init__(self, estimate: RegionEstimate, correlation: float | None, streams: Streams) -> None:
+    def __init__(
+        self, estimate: RegionEstimate, correlation: float | None, streams: Streams, chosen_by_h: bool
+    ) -> None:
         panel, regional = estimate.panel, estimate.sites.regional
+        self._t3_spread: T3Spread = "drawn" if estimate.pooling else "excess" if chosen_by_h else "beyond margin"
         self.correlation = mean_correlation(panel, streams) if correlation is None else correlation
         self.caveats = tuple(calibration_caveats(len(panel.sites), self.correlation))
         self._estimate, self._streams, self._skewing = estimate, streams, Skewing.of(estimate.growth.distribution)
@@ -184,7 +201,8 @@ class CalibratedSimulator:
         if len(panel.sites) > 1:
             variation = Variation.measure(panel, alike)
             response = max(float(panel.shares @ (heavier.t3 - fitted.t3).mean(axis=1)) / T3_STEP, LEAST_RESPONSE)
-            truth = variation.draw_truth(panel, response, self._streams.generator("bounds: sites", number))
+            rng = self._streams.generator("bounds: sites", number)
+            truth = variation.draw_truth(panel, response, self._t3_spread, rng)
         return SimulatedRegions(*_matched_to_estimate(self._estimate, truth, self._skewing, fitted, heavier), variation)
 
 

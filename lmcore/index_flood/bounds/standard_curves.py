@@ -19,6 +19,9 @@ from regfreq.lmcore.region_tests.goodness_of_fit import TESTED_FAMILIES
 # The families whose shape is set by t3 alone, and the one that has the same curves over the widest range of t3.
 SET_BY_T3 = {"glo": "glo", "gev": "gev", "gno": "gno", "pe3": "pe3", "gpa": "gpa", "ln3": "gno", "wei": "wei"}
 
+MOST_SKEWED = 0.8
+"""Beyond this |t3| there is no room to simulate the more skewed curves that could have given a record."""
+
 _SPACING = 0.005  # interpolation then errs by about 0.03% at T = 1000
 _T3 = _SPACING * np.arange(-198, 199, dtype=np.float64)
 
@@ -72,7 +75,7 @@ class Skewing:
     def of(cls, curve: Distribution) -> Self:
         t3, t4 = curve.lmoments()[2:4]
         family = SET_BY_T3.get(curve.name) or TESTED_FAMILIES[np.abs(tested_tau4(t3) - t4).argmin()]
-        return cls(family, float(np.clip(t3, -0.15 if family == "wei" else -0.8, 0.8)))
+        return cls(family, float(np.clip(t3, -0.15 if family == "wei" else -MOST_SKEWED, MOST_SKEWED)))
 
     def limited(self, shift: Real) -> Real:
         """Clip a shift in t3 to the range in which the family has members."""

@@ -108,3 +108,18 @@ def test_a_weighted_skew_lies_between_the_two():
 def test_too_few_distinct_floods_have_no_fit(flows):
     with pytest.raises(FitError, match="3 measured floods"):
         fit_floods(measured(flows))
+
+
+def test_only_gauged_years_count_towards_the_share_of_zeros():
+    assert measured([0] * 10 + [*FLOWS[:30]], (1851, 1950, 3500, INF), y1900=(4000, 5000, True)).dry_share == 0.25
+
+
+def test_a_mostly_dry_record_has_limits_or_a_fit_error():
+    rng, outcomes = np.random.default_rng(1), set()
+    for zeros in (15, 20, 22, 25):
+        fit = fit_floods(measured([0] * zeros + [*rng.lognormal(5, 0.8, 30 - zeros)]))
+        try:
+            outcomes.add(bool(np.isfinite(fit.limit_grid().limits(np.array([0.99]), 0.9)).all()))
+        except FitError as error:
+            outcomes.add(str(error))
+    assert outcomes == {True, "the covariance of its moments is singular"}

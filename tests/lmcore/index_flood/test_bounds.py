@@ -238,7 +238,48 @@ def test_a_lower_bound_is_negative_only_where_values_can_be(least, sign):
 def test_short_single_records_have_bounds(index):
     for seed in range(15):
         estimate = fitted([10], options={"index": index}, seed=seed, lcv=0.25)
-        assert np.isfinite(region_bounds(estimate, replicates=300).sites).all()
+        assert np.isfinite(region_bounds(estimate, replicates=300).sites)[..., :3].all()  # to T = 100
+
+
+def test_one_site_has_the_same_bounds_under_either_estimator():
+    expected = region_bounds(fitted([40]), replicates=200)
+    bounds = region_bounds(fitted([40], options={"estimator": "partial-pooling"}), replicates=200, chosen_by_h=True)
+    assert_array_equal(numbers(bounds), numbers(expected))
+
+
+def test_partially_pooled_bounds_hold_where_sites_differ_in_both_ratios():
+    rng, held = np.random.default_rng(1), []
+    for seed in range(100):
+        lmoments = np.column_stack([np.ones(8), rng.uniform(0.15, 0.4, 8), rng.uniform(0.05, 0.35, 8)])
+        parents = fit_batch("gev", lmoments[:, None])
+        records = [Record(str(i), range(50), x) for i, x in enumerate(parents.quantile(rng.random((8, 50))))]
+        estimate = estimate_region(records, "gev", [100], estimator="partial-pooling")
+        lower, upper, _ = region_bounds(estimate, replicates=200, seed=seed).sites
+        held.append((lower <= parents.quantile(0.99)) & (parents.quantile(0.99) <= upper))
+    assert np.mean(held) == pytest.approx(0.9, abs=0.04)
+
+
+def test_a_region_that_h1_passed_has_wider_bounds_on_average_for_what_t3_may_hide():
+    estimates = [fitted([35] * 15, seed=seed) for seed in range(10)]
+    named, chosen = (
+        np.array([width(region_bounds(estimate, replicates=200, chosen_by_h=by_h).sites) for estimate in estimates])
+        for by_h in (False, True)
+    )
+    assert chosen.mean() > named.mean() and (chosen == named).any()
+
+
+def test_a_curve_that_one_flood_rules_has_no_bounds_and_says_why():
+    values = np.append(np.linspace(190, 220, 11), 3000)
+    bounds = region_bounds(estimate_region([Record("dam", range(12), values)], "gev", T))
+    assert np.isnan(bounds.sites).all() and np.isnan(bounds.growth).all()
+    assert [caveat.site for caveat in bounds.caveats if "L-skewness" in caveat.message] == ["dam"]
+
+
+def test_an_upper_bound_of_a_hundred_times_the_estimate_is_withheld():
+    values = fit_distribution("gev", (1, 0.5, 0.6)).quantile((np.arange(10) + 0.5) / 10)
+    bounds = region_bounds(estimate_region([Record("a", range(10), values)], "gev", [10, 1e6]))
+    assert np.isnan(bounds.sites.upper).tolist() == [[False, True]]
+    assert "100 times the estimate" in bounds.caveats[-1].message
 
 
 def peak_bytes(estimate, replicates):

@@ -6,8 +6,7 @@ from regfreq.lmcore.distributions import DISTRIBUTIONS
 from regfreq.lmcore.errors import FitError
 from regfreq.lmcore.index_flood.estimate import estimate_region
 from regfreq.lmcore.index_flood.growth import growth_curve
-from regfreq.lmcore.index_flood.pooling import sampling_noise
-from regfreq.lmcore.lmoments import Sites, sample_lmoments
+from regfreq.lmcore.lmoments import Sites
 from regfreq.lmcore.records import Record
 from support.growth import gauged_records, made_up_records, true_growth
 from support.regions import read_reference, reference_regions
@@ -65,47 +64,6 @@ def test_upper_limit_is_in_the_sites_units():
     records = [Record(name, range(20), scale * np.arange(1.0, 21)) for name, scale in [("a", 1), ("b", 10)]]
     assert_allclose(estimate_region(records, "gpa", T).upper_limits, [21, 210])  # the uniform on 0 to n + 1
     assert np.isposinf(estimate_region(records, "gum", T).upper_limits).all()
-
-
-def test_noise_is_the_jackknife_over_years():
-    records = made_up_records([12, 20, 16], correlation=0.6)
-    shares, effects = np.array([12, 20, 16]) / 48, np.zeros((3, 20))
-    for row, (_, _, values) in zip(effects, records, strict=True):
-        n = len(values)
-        l1, l2 = sample_lmoments([np.delete(values, year) for year in range(n)]).T[:2]
-        row[-n:] = (l2 / l1 - np.mean(l2 / l1)) * np.sqrt((n - 1) / n)
-    expected = np.sum(shares @ (effects - shares @ effects) ** 2)
-    assert sampling_noise(estimate_region(records, "gev", T).panel) == pytest.approx(expected)
-
-
-@pytest.mark.parametrize("correlation", [0, 0.7])
-def test_pooling_beats_both_extremes_in_a_heterogeneous_region(correlation):
-    lcv = np.linspace(0.14, 0.26, 300)
-    estimate = estimate_region(
-        made_up_records([30] * 300, lcv=lcv, correlation=correlation), "gev", T, estimator="partial-pooling"
-    )
-    pooled, own, regional = (np.std(t - lcv) for t in (estimate.lcv, estimate.sites.t, estimate.sites.regional.t))
-    assert pooled < min(own, regional)
-    assert_allclose(estimate.curves.lmoments()[:, 0, 2], estimate.sites.regional.t3)
-
-
-def test_pooling_keeps_little_in_a_homogeneous_region():
-    estimate = estimate_region(made_up_records([40] * 400), "gev", T, estimator="partial-pooling")
-    assert estimate.lcv.std() < 0.2 * estimate.sites.t.std()
-
-
-@pytest.mark.parametrize("copies", [1, 3])
-def test_pooling_one_record_is_the_index_flood(copies):
-    records = [made_up_records([30])[0]._replace(name=str(copy)) for copy in range(copies)]
-    pooled, plain = (estimate_region(records, "gev", T, estimator=name).quantiles for name in ESTIMATORS)
-    assert_allclose(pooled, plain)
-
-
-def test_a_site_that_cannot_be_pooled_gets_the_regional_curve_and_a_caveat():
-    wild = Record("wild", range(40), np.repeat([0.01, 100.0], [30, 10]))
-    estimate = estimate_region([*made_up_records([40] * 6), wild], "lp3", T, estimator="partial-pooling")
-    assert [(caveat.code, caveat.site) for caveat in estimate.caveats] == [("pooling_failed", "wild")]
-    assert_allclose(estimate.growth_factors[-1], estimate.growth.factors)
 
 
 @pytest.mark.parametrize("index", ["mean", "median"])

@@ -4,7 +4,13 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from regfreq.lmcore.region_tests.goodness_of_fit import FamilyChoice, FamilyTest, choose_common_family, choose_family
+from regfreq.lmcore.region_tests.goodness_of_fit import (
+    FamilyChoice,
+    FamilyTest,
+    choose_common_family,
+    choose_family,
+    choose_pooling_family,
+)
 
 
 def region(se=0.01, **z):
@@ -59,3 +65,10 @@ def test_the_order_of_regions_and_families_does_not_matter(scores, random):
     regions = [region(se=0.2, glo=glo, gev=gev, pe3=pe3) for glo, gev, pe3 in scores]
     shuffled = [random.sample(tests, 3) for tests in random.sample(regions, len(regions))]
     assert choose_common_family(shuffled) == choose_common_family(regions)
+
+
+@pytest.mark.parametrize(
+    ("z_of_gev", "family"), [([0], "gev"), ([5], "gev"), ([-2], "glo"), ([-2, 0], "gev"), ([-2, -3, 9], "glo")]
+)
+def test_partial_pooling_takes_the_gev_unless_its_tail_is_too_light_in_most_regions(z_of_gev, family):
+    assert choose_pooling_family([FamilyTest("gpa", 0, 0), FamilyTest("gev", z, 0)] for z in z_of_gev) == family
