@@ -76,7 +76,7 @@ class FittedRegion(NamedTuple):
 @dataclass
 class IndexFlood(Estimator):
     name: Literal["index-flood", "partial-pooling"]
-    version: int = 6
+    version: int = 7
 
     def groups(self, regions: Sequence[RegionChoice], settings: Study) -> Iterator[Group]:
         bounds = settings.bounds
