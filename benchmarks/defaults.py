@@ -63,18 +63,15 @@ def print_findings() -> None:
         with tempfile.TemporaryDirectory() as folder, chdir(folder):
             results = regfreq.run(values, settings=with_stations(stations))
             findings, published = findings_in(results.findings), results.view("site_quantiles", return_period=100)
-            count = len(results.observations)
+            count, wrong = len(results.observations), results.omitted_values[["station", "year"]]
         warnings = [finding for finding in findings if finding.severity == "warning"]
-        wrong = {
-            (finding.station, finding.duration_minutes, year)
-            for finding in findings
-            if finding.code in codes.SET_ASIDE
-            for year in finding.every_year
-        }
+        faults = (finding for finding in findings if finding.code in codes.ABOUT_VALUES)
+        doubted = {(finding.station, year) for finding in faults for year in finding.every_year}
+        set_aside = sum(key in doubted for key in wrong.itertuples(index=False, name=None))
         daily = published[published.duration_minutes == 1440]["quantile"]
         rows[name] = {
             "gauges": published.station.nunique(),
-            "set aside, %": round(100 * len(wrong) / count, 3),
+            "set aside, %": round(100 * set_aside / count, 3),
             "warnings": len(warnings),
             "causes": len(worklist(warnings, results.plan)),
             "24-hour Q100": f"{daily.min():.0f} to {daily.max():.0f}" if len(daily) else "",

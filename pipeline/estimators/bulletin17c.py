@@ -18,12 +18,13 @@ from regfreq.db.rows import Finding, FitNumbers, Note, SiteBulletin17c, SiteEsti
 from regfreq.lmcore.bulletin17c.fit import RegionalSkew, fit_floods
 from regfreq.lmcore.bulletin17c.flood_record import FloodRecord
 from regfreq.lmcore.bulletin17c.uncertainty import LimitGrid, log_quantiles
-from regfreq.lmcore.errors import FitError
+from regfreq.lmcore.errors import WIDEST_BOUND, FitError
 from regfreq.lmcore.index_flood.growth import probabilities
 from regfreq.pipeline.estimators.protocol import Estimator, Fit, Group, Network, Numbers, Quantiles
 from regfreq.pipeline.execution.work import WorkCache
 from regfreq.pipeline.findings import codes
 from regfreq.pipeline.findings.wording import amount, counted
+from regfreq.pipeline.inputs.agencies.peakfq import URBAN_OR_REGULATED
 from regfreq.pipeline.inputs.stations.details import find_column
 from regfreq.pipeline.records.record import StationRecord
 from regfreq.pipeline.regions.locating import Gauge
@@ -37,6 +38,8 @@ class StationOptions(NamedTuple):
     """None leaves it to the Multiple Grubbs-Beck test."""
     has_limits: bool
     lacks_regional_skew: bool
+    is_as_peakfq: bool
+    """A .psf has the limits that PeakFQ gives it, however wide."""
 
 
 class FittedStation(NamedTuple):
@@ -51,6 +54,10 @@ class FittedStation(NamedTuple):
     n_low_outliers: int
     limit_grid: Any
     """The arrays of its `LimitGrid`, or None."""
+    limits_up_to: float
+    """The longest return period whose limits are published. The variance is known beyond it too."""
+    dry_share: float
+    """The quantiles at probabilities up to this are zero, whatever the curve gives."""
 
 
 class FloodFrequency(Estimator):
@@ -119,7 +126,7 @@ def report_bulletin17c(
         if not outcome.result or not (numbers := estimator.numbers(outcome.result.rows(FitNumbers)[0])):
             continue
         about, fitted = (record.station, *record.quantity[:2]), FittedStation(**numbers)
-        rows.append(SiteBulletin17c._make((*about, *fitted[:-1])))
+        rows.append(SiteBulletin17c._make((*about, *fitted[:7])))
         if is_listed:
             found = station_quantiles(
                 {record.station: fitted}, settings.analysis.as_annual(periods), settings.bounds.level
@@ -193,6 +200,7 @@ def station_group(record: StationRecord, settings: Study) -> Group:
         {"mgbt": None, "none": 0.0}.get(low, low),
         settings.bounds.method != "none",
         is_wanted and not regional,
+        URBAN_OR_REGULATED in record.attributes,
     )
     return Group(record.station, (record,), (record.station,), options, 2e6)
 
@@ -211,19 +219,19 @@ def _fit_station(record: StationRecord, options: StationOptions) -> tuple[Number
         grid = fit.limit_grid() if options.has_limits else None
     except FitError as error:
         notes.append(codes.NO_BOUNDS.note(f"{BULLETIN17C} has no bounds: {error}."))
+    limits_up_to = grid.longest_usable_period() if grid and not options.is_as_peakfq else math.inf
+    if limits_up_to < math.inf:
+        where = f" beyond T = {limits_up_to:g}" if limits_up_to > 1 else ""
+        why = f"The upper one would be over {WIDEST_BOUND} times the estimate: the record says too little."
+        notes.append(codes.CAVEATS["bounds_undefined"].note(f"Bulletin 17C has no confidence limits{where}. {why}"))
     if options.lacks_regional_skew:
         notes.append(codes.NO_REGIONAL_SKEW.note("It lacks a regional skew or its error, so its own skew was used."))
     if fit.n_low_outliers:
         below = f"{counted(fit.n_low_outliers, 'year')} of {fit.n} below {amount(fit.low_outlier_threshold, unit)}"
         notes.append(codes.LOW_OUTLIERS.note(f"Bulletin 17C counts {below} only as being below that."))
     mean, variance, skew = fit.parameters.tolist()
-    if skew < 0 and (log_limit := mean - 2 * variance**0.5 / skew) < math.log10(largest := floods.lower.max()):
-        message = (
-            f"The fitted lp3 cannot exceed {amount(10**log_limit, unit)}, yet {amount(largest, unit)} was observed."
-        )
-        notes.append(codes.UPPER_LIMIT.note(f"{message} Its rare quantiles may be too low."))
     about = fit.station_parameters[2], fit.low_outlier_threshold, fit.n_low_outliers
-    fitted = FittedStation(fit.n, mean, variance**0.5, skew, *about, grid)
+    fitted = FittedStation(fit.n, mean, variance**0.5, skew, *about, grid, limits_up_to, floods.dry_share)
     return fitted._asdict(), [note._replace(station=record.station) for note in notes]
 
 
@@ -234,12 +242,17 @@ def _parameters(stations: Mapping[str, FittedStation]) -> np.ndarray:
 def station_quantiles(
     stations: Mapping[str, FittedStation], return_periods: Sequence[float], level: float
 ) -> Quantiles:
+    """Return the gauges' quantiles. Their `rmse` stands where the limits are withheld, so that they can be weighted."""
     f = probabilities(return_periods)
     logs = log_quantiles(_parameters(stations), np.append(f, 0.5))
     index, factors = 10 ** logs[:, -1], 10 ** (logs[:, :-1] - logs[:, -1:])
-    found = Quantiles.of(BULLETIN17C, list(stations), ["lp3"] * len(logs), return_periods, index, factors)
     lower, upper, variance = limits = np.full((3, *factors.shape), np.nan)
     for row, station in enumerate(stations.values()):
+        is_dry = f <= station.dry_share
+        factors[row, is_dry] = 0
         if station.limit_grid:
             limits[:, row] = LimitGrid(*map(np.array, station.limit_grid)).limits(f, level)
+            lower[row, is_dry], variance[row, is_dry] = -np.inf, np.nan
+            limits[:2, row, np.greater(return_periods, station.limits_up_to)] = np.nan
+    found = Quantiles.of(BULLETIN17C, list(stations), ["lp3"] * len(logs), return_periods, index, factors)
     return replace(found, lower=10**lower, upper=10**upper, rmse=found.values * math.log(10) * np.sqrt(variance))

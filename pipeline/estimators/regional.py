@@ -41,6 +41,8 @@ from regfreq.pipeline.regions.locating import Gauge, Gauges
 
 class Options(NamedTuple):
     pooling: PoolingName
+    chosen_by_h: bool
+    """Whether H1 chose the pooling. The curve must then reach each station's largest value."""
     families: tuple[str, ...]
     """The families to try, in order."""
     doubt_family: bool
@@ -111,7 +113,8 @@ class Regional(Estimator):
         for region, families, chosen_by_z, is_homogeneous in network.regions:
             bounds = settings.bounds if region.serves else Bounds(method="none")
             pooling = self._pooling(is_homogeneous)
-            options = Options(pooling, families, chosen_by_z and bounds.method == "calibrated", analysis, bounds)
+            doubt_family = chosen_by_z and bounds.method == "calibrated"
+            options = Options(pooling, self.name == AUTO, families, doubt_family, analysis, bounds)
             cost = region.station_years * (10 if bounds.method == "none" else 5 * bounds.replicates)
             yield Group(region.name, region.members, region.serves, options, cost)
 
@@ -121,14 +124,19 @@ class Regional(Estimator):
         return "index-flood" if is_homogeneous else "partial-pooling"
 
     def fit(self, group: Group, map_blocks: Callable[..., Any]) -> tuple[Numbers, list[Note]]:
-        _, _, doubt_family, analysis, bounds = group.options
+        _, chosen_by_h, _, doubt_family, analysis, bounds = group.options
         estimate = self._estimate(group)
         usable = np.isfinite(estimate.index_values)  # a caveat says why any is not
         fitted = FittedRegion.of(estimate, analysis)
         caveats = estimate.caveats
         if bounds.method != "none":
             found = region_bounds(
-                estimate, **bounds.model_dump(), chosen_by_z=doubt_family, seed=analysis.seed, map_blocks=map_blocks
+                estimate,
+                **bounds.model_dump(),
+                chosen_by_z=doubt_family,
+                chosen_by_h=chosen_by_h,
+                seed=analysis.seed,
+                map_blocks=map_blocks,
             )
             fitted = fitted._replace(
                 station_errors=np.array(found.sites)[:, usable],
@@ -145,8 +153,9 @@ class Regional(Estimator):
 
     def _estimate(self, group: Group) -> RegionEstimate:
         """Fit the first of the group's families that has a fit that can be right."""
-        pooling, families, _, analysis, _ = group.options
+        pooling, chosen_by_h, families, _, analysis, _ = group.options
         keys = analysis.model_dump(include={"return_periods", "index", "zeros", "projection"})
+        keys |= {"reach_largest": True} if chosen_by_h else {}
         for family in families:
             try:
                 estimate = estimate_region(group.members, family, **keys, estimator=pooling, wanted=group.serves)

@@ -84,7 +84,10 @@ class Choices(Fit):
             station: limit for station, limit in self.fit.upper_limits().items() if not self._followed.get(station)
         }
         pooled = self.pooled.upper_limits()
-        return limits | {station: pooled[station] for station, use in self._followed.items() if use == REGIONAL}
+        limits |= {station: pooled[station] for station, use in self._followed.items() if use == REGIONAL}
+        floods = [station for station, use in self._followed.items() if use == BULLETIN17C]
+        fits = {station: bulletin17c.FittedStation(**self.of_station[station].numbers) for station in floods}
+        return {**limits, **bulletin17c.StationFits(fits, self.settings.bounds.level).upper_limits()}
 
     @cached_property
     def _followed(self) -> dict[str, str | None]:

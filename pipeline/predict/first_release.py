@@ -59,7 +59,7 @@ def _fitted(
 ) -> FittedRegion:
     rarest = {row.station: row for row in published}
     keys = analysis.model_dump(include={"return_periods", "index", "zeros", "projection"})
-    estimate = estimate_region(records, published[0].distribution, **keys, wanted=rarest)
+    estimate = estimate_region(records, published[0].distribution, **keys, wanted=rarest, reach_largest=False)
     errors = np.array([(row.lower_bound, row.upper_bound, row.rmse) for row in published], dtype=float)
     fitted = FittedRegion.of(estimate, analysis)._replace(
         pooling=analysis.estimator,

@@ -3,12 +3,19 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import chain
 from typing import NamedTuple
 
-from regfreq.config.names import THREE_PARAMETERS, rests_on
+from regfreq.config.names import INDEX_FLOOD, PARTIAL_POOLING, THREE_PARAMETERS, rests_on
 from regfreq.config.study import ADOPTED, Study
 from regfreq.db.rows import FamilyScore, Finding
-from regfreq.lmcore.region_tests.goodness_of_fit import TESTED_FAMILIES, FamilyChoice, FamilyTest, choose_common_family
+from regfreq.lmcore.region_tests.goodness_of_fit import (
+    TESTED_FAMILIES,
+    FamilyChoice,
+    FamilyTest,
+    choose_common_family,
+    choose_pooling_family,
+)
 from regfreq.pipeline.findings import codes
 from regfreq.pipeline.findings.wording import counted, listed
 from regfreq.pipeline.records.decisions import Decisions
@@ -55,7 +62,7 @@ def choose_distributions(
             groups[_group(each.region, one_family)].append(each)
     automatic, choices, findings = {}, [], list(_adoption_findings(keeping, kept, adopted))
     for key, group in groups.items():
-        automatic[key], about = _automatic_family(group, may_fall_back=key[1] is not None)
+        automatic[key], about = _automatic_family(group, settings, is_network=key[1] is None)
         findings += map(Finding.as_info, about)  # the choice was the best to be had
     for each, region, family in zip(tested, regions, asked, strict=True):
         families: tuple[str, ...] = (family,)
@@ -110,22 +117,25 @@ def _adoption_findings(
         yield code(message, region=min(names) if len(names) == 1 else None)._replace(variable=variable)
 
 
-def _automatic_family(group: Sequence[TestedRegion], *, may_fall_back: bool) -> tuple[str | None, list[Finding]]:
+def _automatic_family(
+    group: Sequence[TestedRegion], settings: Study, *, is_network: bool
+) -> tuple[str | None, list[Finding]]:
     """Choose the family that these regions share under `auto`, or None for the fallbacks.
 
     One record's t4 is so uncertain that its best Z moves from family to family as years are added, and a kappa or
-    Wakeby would fit its noise. So a lone station takes the GEV, unless it has several durations and Z accepts a family.
+    Wakeby would fit its noise. So a lone station takes the GEV. Z is weak evidence among unlike stations too.
     """
+    if len({record.station for each in group for record in each.region.members}) == 1:
+        message = f"One station is too little to choose a family by Z, so `auto` took {LONE_FAMILY}."
+        lone = group[0].region.tag(codes.LONE_STATION_FAMILY(f"{message} A `distribution` decision sets another."))
+        rejections = (_rejection(each, LONE_FAMILY, "was taken for a lone station") for each in group)
+        return LONE_FAMILY, [lone, *chain.from_iterable(rejections)]
+    estimator = settings.analysis.estimator
+    is_heterogeneous = not all(each.is_homogeneous for each in group)
+    if not is_network and (estimator == PARTIAL_POOLING or (estimator != INDEX_FLOOD and is_heterogeneous)):
+        return choose_pooling_family(map(_tests, group)), []
     choice = choose_common_family(map(_tests, group))
-    stations = {record.station for each in group for record in each.region.members}
-    if len(stations) == 1 and (len(group) == 1 or choice.family is None):
-        family, why = LONE_FAMILY, "was taken for a lone station"
-        message = f"One station is too little to choose a family by Z, so `auto` took {family}."
-        findings = [
-            group[0].region.tag(codes.LONE_STATION_FAMILY(f"{message} A `distribution` decision sets another."))
-        ]
-        return family, findings + [finding for each in group for finding in _rejection(each, family, why)]
-    if choice.family is None and not may_fall_back:
+    if choice.family is None and is_network:
         sizes = [(test.family, abs(test.z)) for each in group for test in _tests(each)]
         family = min(
             TESTED_FAMILIES, key=lambda name: sum(z if z == z else math.inf for own, z in sizes if own == name)

@@ -1,6 +1,7 @@
 """The third schema. What earlier releases stored is put in today's form, so that no other code need tell them apart."""
 
 import json
+import math
 import re
 from typing import Any
 
@@ -78,6 +79,8 @@ def _convert_the_fits() -> None:
         elif "curves" in numbers:
             estimator = "partial-pooling" if estimator == "partial-pooling" else "index-flood"
             numbers |= {"pooling": estimator, "regression_search": [[5, 10, 20, 40], 2000]}
+        elif estimator == "bulletin17c":
+            numbers |= {"limits_up_to": math.inf, "dry_share": 0.0}
         elif estimator == "spatial":
             priors = [[[10 * cell for cell in row] for row in table] for table in numbers.pop("trend_covariances")]
             numbers |= {"trend_priors": priors, "nugget": [0.1, 0.25], "patching": [1000, 100, 600, 4, 1.3]}
