@@ -27,9 +27,8 @@ from regfreq.lmcore.distributions import Distribution, family_named
 from regfreq.lmcore.distributions.projection import PROJECTABLE
 from regfreq.lmcore.errors import FitError
 from regfreq.lmcore.index_flood.bounds.error_bounds import region_bounds
-from regfreq.lmcore.index_flood.estimate import RegionEstimate, estimate_region
+from regfreq.lmcore.index_flood.estimate import PoolingName, RegionEstimate, estimate_region
 from regfreq.lmcore.index_flood.growth import growth_curve, growth_factors, probabilities, projected
-from regfreq.lmcore.index_flood.pooling import PoolingName
 from regfreq.lmcore.index_flood.regression import SizeSearch, quantile_limits
 from regfreq.lmcore.region_tests.goodness_of_fit import TESTED_FAMILIES
 from regfreq.pipeline.estimators.protocol import Estimator, Fit, Group, Network, Numbers, Places, Quantiles

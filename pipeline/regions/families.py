@@ -128,8 +128,8 @@ def _automatic_family(
     if len({record.station for each in group for record in each.region.members}) == 1:
         message = f"One station is too little to choose a family by Z, so `auto` took {LONE_FAMILY}."
         lone = group[0].region.tag(codes.LONE_STATION_FAMILY(f"{message} A `distribution` decision sets another."))
-        rejections = (_rejection(each, LONE_FAMILY, "was taken for a lone station") for each in group)
-        return LONE_FAMILY, [lone, *chain.from_iterable(rejections)]
+        misfits = (_rejection(each, LONE_FAMILY, "was taken for a lone station") for each in group)
+        return LONE_FAMILY, [lone, *chain.from_iterable(misfits)]
     estimator = settings.analysis.estimator
     is_heterogeneous = not all(each.is_homogeneous for each in group)
     if not is_network and (estimator == PARTIAL_POOLING or (estimator != INDEX_FLOOD and is_heterogeneous)):
