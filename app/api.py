@@ -421,7 +421,7 @@ def read(path: Location, **options: Any) -> pd.DataFrame:
     (source,) = load.validate({"sources": [{"path": os.fspath(path), **options}]}, where="read").sources
     readings = [(each.name, read_values(each.snapshot(), source)) for each in list_inputs(source, Path.cwd())]
     frame = pd.concat([reading.values.assign(source=name) for name, reading in readings], ignore_index=True)
-    for name in ("date", "reading_minutes"):
+    for name in ("reading_minutes", "date"):
         frame[name] = frame.pop(name)
     for name in frame.select_dtypes("category"):
         frame[name] = frame[name].astype(object).infer_objects()

@@ -157,7 +157,7 @@ def _beyond_records(records: Sequence[StationRecord], methods: Sequence[str], lo
             "Past a record's length a kernel's quantiles follow the largest value and the kernel's shape, and have "
             "no bounds."
         )
-        yield quantity.tag(codes.BEYOND_RECORD(message))
+        yield quantity.tag(codes.BEYOND_RECORD(message, stations=stations, return_period=longest))
 
 
 def _unit(record: StationRecord, method: str, wanted: Wanted) -> Work:

@@ -221,7 +221,7 @@ def _fit_station(record: StationRecord, options: StationOptions) -> tuple[Number
         notes.append(codes.NO_BOUNDS.note(f"{BULLETIN17C} has no bounds: {error}."))
     limits_up_to = grid.longest_usable_period() if grid and not options.is_as_peakfq else math.inf
     if limits_up_to < math.inf:
-        where = f" beyond T = {limits_up_to:g}" if limits_up_to > 1 else ""
+        where = f" beyond an annual return period of {limits_up_to:g}" if limits_up_to > 1 else ""
         why = f"The upper one would be over {WIDEST_BOUND} times the estimate: the record says too little."
         notes.append(codes.CAVEATS["bounds_undefined"].note(f"Bulletin 17C has no confidence limits{where}. {why}"))
     if options.lacks_regional_skew:

@@ -112,7 +112,7 @@ class GaugeIndices:
         findings = [_description(regression, written), *known.findings()]
         if unused := sorted(gauges.ids - set(known.stations)):
             message = f"The regression leaves out {counted(len(unused), 'gauge')}, isolated or without an attribute"
-            findings.append(codes.NOT_IN_REGRESSION(f"{message}: {listed(unused)}."))
+            findings.append(codes.NOT_IN_REGRESSION(f"{message}: {listed(unused)}.", stations=unused))
         return regression, findings
 
     def _usable(self, ids: Sequence[str], predicted: Prediction) -> dict[str, PredictedIndex]:

@@ -108,7 +108,7 @@ class Spatial(Estimator):
         curves = Curves.of(family, index, own.mean[:, None])
         notes = [
             codes.SPATIAL_MODEL.note(_description(surface, group.options)),
-            *(codes.CONSTANT_ATTRIBUTE.note(each.message) for each in attributes.findings()),
+            *map(Note._make, attributes.findings()),
             *_unexplained(surface, own, without, group),
         ]
         if lacking := np.compress(~curves.own.exists[:, 0], group.serves).tolist():
@@ -279,4 +279,6 @@ def _unexplained(surface: Surface, own: Posterior, without: Posterior, group: Gr
             f"{scores[row, at]:.1f} standard errors apart. The model uses {used}. Check its values, position and "
             f'attributes. If it is really unlike them, add a decision with isolate = "{group.serves[row]}".'
         )
-        yield codes.UNEXPLAINED_STATION.note(message, station=group.serves[row])
+        yield codes.UNEXPLAINED_STATION.note(
+            message, station=group.serves[row], statistic=_STATISTICS[at], standard_errors=scores[row, at]
+        )

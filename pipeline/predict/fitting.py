@@ -155,12 +155,17 @@ def _handed_over(
 
 
 def _of_published_regions(fitted: _Fitted, elsewhere: set[Gauged], region_of: Mapping[Gauged, Region]) -> list[Finding]:
-    """Report on the regional fit. What is said of a region that gives no gauge its quantiles needs no decision."""
+    """Report on the regional fit where it gives gauges their quantiles. Elsewhere only a failure is told, as info."""
     published = {region for gauged, region in region_of.items() if gauged not in elsewhere}
-    keys: set[tuple] = {(*region.quantity[:2], region.name) for region in published}
-    failures = {region_of[gauged]: why for gauged, why in fitted.failures.items()}
-    findings = [*fitted.notes, *(region.tag(codes.REGION_FAILED(why)) for region, why in failures.items())]
-    return [
-        finding if (finding.variable, finding.duration_minutes, finding.region) in keys else finding.as_info()
-        for finding in findings
+    subjects: set[tuple] = {(*region.quantity[:2], region.name, None) for region in published}
+    subjects |= {
+        (*quantity[:2], region_of[quantity, station].name, station)
+        for quantity, station in region_of.keys() - elsewhere
+    }
+    findings = [
+        note for note in fitted.notes if (note.variable, note.duration_minutes, note.region, note.station) in subjects
     ]
+    for region, why in {region_of[gauged]: why for gauged, why in fitted.failures.items()}.items():
+        failure = region.tag(codes.REGION_FAILED(why))
+        findings.append(failure if region in published else failure.as_info())
+    return findings

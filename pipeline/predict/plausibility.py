@@ -158,4 +158,6 @@ def _departures(pairs: Sequence[_Comparison], f: float) -> Iterator[Finding]:
                     f"against the published {amount(published[at], site.unit)}. Of 100 records this long that follow "
                     f"the region, 99 would give {amount(lowest)} to {amount(highest)}."
                 )
-                yield pairs[at].region.tag(codes.DEPARTS_FROM_REGION(message, station=site.station))
+                yield pairs[at].region.tag(
+                    codes.DEPARTS_FROM_REGION(message, station=site.station, own=own, published=published[at])
+                )

@@ -33,7 +33,8 @@ def check_frequent_periods(analysis: Analysis) -> Iterator[Finding]:
         yield codes.FREQUENT_PERIOD(
             f"At T = {listed(f'{period:g}' for period in short)} the values rest on the lower tail of the annual "
             f"maxima: only {100 * share:.2g}% of years stay below the value at T = {short[0]:g}. Check them against a "
-            "count of the events in a gauge's full series."
+            "count of the events in a gauge's full series.",
+            return_periods=short,
         )
 
 

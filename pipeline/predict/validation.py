@@ -114,7 +114,7 @@ def split_trials(
                 trials.append(Trial(fitted, predictions[fitted], scored, left_out[fitted]))
         for (quantity, why), ids in unscored.items():
             message = f"The fit to {half} years left out {counted(len(ids), 'station')} with {why}: {listed(ids)}."
-            findings.append(quantity.tag(codes.NOT_SCORED(message)))
+            findings.append(quantity.tag(codes.NOT_SCORED(message, stations=ids)))
     return (trials, regions), [*findings, *_unscored_methods(trials, failures, settings)]
 
 

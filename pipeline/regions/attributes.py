@@ -50,7 +50,9 @@ class Attributes:
         """Warn of each attribute that is the same at every station."""
         for written, column in zip(self.written, self.values.T, strict=True):
             if len(column) > 1 and np.ptp(column) == 0:
-                yield codes.CONSTANT_ATTRIBUTE(f'"{written}" is the same at every station, and so has no effect.')
+                yield codes.CONSTANT_ATTRIBUTE(
+                    f'"{written}" is the same at every station, and so has no effect.', attribute=written
+                )
 
 
 def position_columns(written: Sequence[str]) -> tuple[int | None, int | None]:

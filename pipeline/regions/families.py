@@ -183,4 +183,4 @@ def _rejection(tested: TestedRegion, chosen: str | None, why: str) -> Iterator[F
             message = (
                 f"{chosen} {why}, but its Z of {row.z:.2f} lies outside ±1.64. Compare the curves in growth_curves."
             )
-            yield tested.region.tag(codes.REJECTED_FIT(message))
+            yield tested.region.tag(codes.REJECTED_FIT(message, distribution=chosen, z=row.z))

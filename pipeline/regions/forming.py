@@ -220,7 +220,7 @@ def _similar_names(names: Collection[str]) -> Iterator[Finding]:
     for group in (group for group in alike.values() if len(group) > 1):
         spelled = listed(f'"{name}"' for name in group)
         message = f"{spelled} are taken as different regions. If they are one, spell them alike."
-        yield codes.SIMILAR_REGIONS(message, region=group[0])
+        yield codes.SIMILAR_REGIONS(message, region=group[0], names=group)
 
 
 def _regions(
@@ -275,6 +275,8 @@ def _empty_regions(
         if record.station in by_method and (key := (record.quantity, by_method[record.station])) not in survived:
             left_out[key].append(record.station)
     return [
-        quantity.tag(codes.EMPTY_REGION(f"All its stations were left out: {listed(stations)}.", region=name))
+        quantity.tag(
+            codes.EMPTY_REGION(f"All its stations were left out: {listed(stations)}.", region=name, stations=stations)
+        )
         for (quantity, name), stations in left_out.items()
     ]

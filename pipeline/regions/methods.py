@@ -186,4 +186,6 @@ def neighbourhoods(
         f"regions.station_years asks for {station_years:,} values, and all the stations hold {years.sum():,}. "
         "So every station's region has them all."
     )
-    return members, [pool[0].quantity.tag(codes.FEW_STATION_YEARS(message))] if years.sum() < station_years else []
+    return members, [
+        pool[0].quantity.tag(codes.FEW_STATION_YEARS(message, asked=station_years))
+    ] if years.sum() < station_years else []

@@ -43,7 +43,7 @@ def test_validate_and_estimate_give_their_own_runs(small_study):
     places.to_csv("stations.csv", index=False)
     quantiles = small_study.run(bounds={"method": "classic", "replicates": 100}).site_quantiles
     scored = regfreq.validate(small_study.file, small_study.db)
-    assert set(scored.validation.method) == {"at-site", "index-flood", "partial-pooling"}
+    assert set(scored.validation.method) == {"at-site", "auto", "index-flood", "partial-pooling"}
     bridge = pd.DataFrame({"id": ["bridge"], "basin": ["south"], "area": [30]})
     estimated = regfreq.estimate(bridge, small_study.db, attributes="log:area")
     assert estimated.ungauged_quantiles[["point", "region"]].to_numpy().tolist() == [["bridge", "south"]] * 2

@@ -12,15 +12,15 @@ from support.records import maxima
 HOSTILE = ["<script>alert(1)</script>", "=1+1", "x'); DROP TABLE runs;--"]
 
 
-def test_run_ends_with_its_regions_and_where_it_published(small_study):
+def test_run_leads_with_what_it_published_and_ends_with_its_regions(small_study):
     outcome = small_study.command("run", small_study.file, "--direct")
     assert outcome.code == 0
-    assert [line.split()[:2] for line in outcome.out.splitlines()[:3]] == [
+    assert [line.split()[:2] for line in outcome.out.splitlines()[-3:]] == [
         ["region", "sites"],
         ["north", "3"],
         ["south", "3"],
     ]
-    assert f'Published 6 of 6 stations as run 1 of the study "rivers" in {small_study.db}.' in outcome.out
+    assert outcome.out.startswith(f'Published 6 of 6 stations as run 1 of the study "rivers" in {small_study.db}.')
 
 
 @pytest.mark.parametrize(

@@ -14,6 +14,7 @@ AMOUNTS = ["depth", "intensity_per_hour", "lower_bound", "upper_bound"]
 def rain(unit="mm", per=None):
     """The same depths over 30 minutes and 6 hours, or their intensities per so many minutes."""
     short = maxima("ABC").assign(variable="precipitation", duration=30, unit=unit)
+    short["value"] /= 50  # so that it is possible in inches too
     both = pd.concat([short, short.assign(duration=360, value=short.value * 2)], ignore_index=True)
     both["value"] *= per / both.duration if per else 1
     return both.assign(duration=both.duration.astype(str) + "min")

@@ -75,7 +75,7 @@ def test_a_table_of_lmoments_is_tested_and_fitted_as_by_lmomrfa(shared, name, fa
 
 def test_a_run_gives_the_same_numbers(records):
     table = pd.concat(pd.DataFrame({"station": name, "year": years, "value": x}) for name, years, x in records)
-    analysis = {"distribution": "gev", "return_periods": [10, 100]}
+    analysis = {"estimator": "index-flood", "distribution": "gev", "return_periods": [10, 100]}
     run = regfreq.analyze(table, settings={"analysis": analysis, "at_site": {"methods": METHODS}})
     columns = ["quantile", "lower_bound", "upper_bound"]
 

@@ -64,7 +64,7 @@ def test_identical_records_are_flagged_and_have_h_and_no_d():
 
 def test_stations_with_no_region_are_reported_and_the_others_published():
     stations = pd.concat([in_regions(north="ABCD"), pd.DataFrame({"station": ["E"], "basin": [None]})])
-    results = analyze(GOOD, stations=stations)
+    results = analyze(GOOD, stations=stations, analysis={"estimator": "index-flood"})
     assert findings(results, "no_region").station.tolist() == ["E", "F"]
     assert set(results.site_quantiles.station) == set("ABCD")
     assert results.status == "complete"
@@ -123,6 +123,8 @@ def test_a_median_index_makes_the_two_year_value_the_median():
 
 def test_a_fitted_limit_below_an_observation_and_a_negative_quantile_are_reported():
     skewed_down = [record(name, 200 - maxima("A", seed=seed).value) for seed, name in enumerate("ABC")]
-    assert len(findings(analyze(*skewed_down, analysis={"distribution": "gpa"}), "upper_limit"))
+    assert len(
+        findings(analyze(*skewed_down, analysis={"estimator": "index-flood", "distribution": "gpa"}), "upper_limit")
+    )
     wide = analyze(record("A", np.arange(20) ** 3), analysis={"distribution": "nor", "return_periods": [1.01, 10]})
     assert findings(wide, "negative_quantile").station.tolist() == ["A"]

@@ -14,6 +14,7 @@ def hcdn(shared, tmp_path_factory):
     settings = {
         "stations": {"path": shared / "data/hcdn/stations.csv"},
         "regions": {"method": "column", "column": "huc02"},
+        "analysis": {"estimator": "index-flood"},
         "bounds": {"method": "none"},
     }
     return regfreq.run(shared / "data/hcdn/annual_max.csv", tmp_path_factory.mktemp("hcdn") / "x.db", settings=settings)

@@ -36,12 +36,13 @@ def test_twenty_gauges_get_one_continuous_model_and_still_have_their_regional_te
 
 
 def test_h1_decides_what_each_region_gets():
+    glo = {"distribution": "glo"}  # which has no upper limit to raise
     values, stations = (
         pd.concat([maxima("ABCD", 40, seed=1), unlike_records(3)]),
         in_regions(a="ABCD", u=["U0", "U1", "U2"]),
     )
     results, textbook = (
-        analyze(values, stations=stations, analysis=keys) for keys in ({}, {"estimator": "index-flood"})
+        analyze(values, stations=stations, analysis=keys) for keys in (glo, glo | {"estimator": "index-flood"})
     )
     assert results.region_tests.verdict.tolist() == ["homogeneous", "heterogeneous"]
     assert methods(results).tolist() == ["index-flood"] * 4 + ["partial-pooling"] * 3

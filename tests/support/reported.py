@@ -43,6 +43,7 @@ def rainfall():
         "bounds": {"replicates": 100},
         "at_site": {"methods": ["lmoments:gev"]},
         "nonstationary": {"models": ["ln0", "ln1"]},
+        "idf": {"durations": []},
     }
     return regfreq.analyze(pd.concat([hourly, daily, flow], ignore_index=True), settings=settings, workers=1)
 
@@ -57,6 +58,7 @@ def continuous():
         "analysis": {**QUICK, "estimator": "spatial", "distribution": "gev"},
         "bounds": {"replicates": 100},
         "decisions": [{"isolate": "G00", "reason": "It is sheltered"}],
+        "idf": {"join": False},
     }
     both = pd.concat([hourly, hourly.assign(duration="2h", value=hourly.value * 0.9)], ignore_index=True)
     return regfreq.analyze(both, stations, settings, workers=1)

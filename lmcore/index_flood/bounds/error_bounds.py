@@ -333,7 +333,7 @@ def undefined_caveats(estimate: RegionEstimate, growth: ErrorBounds, sites: Erro
 
 def _undefined(periods: Array, site: str | None, why: str = _NO_RATIO) -> Caveat:
     listed = ", ".join(f"{period:g}" for period in periods)
-    return Caveat("bounds_undefined", f"There are no bounds at T = {listed}. {why}", site)
+    return Caveat("bounds_undefined", f"There are no bounds at the annual return periods {listed}. {why}", site)
 
 
 def _without_unusable(estimate: RegionEstimate, bounds: RegionBounds) -> RegionBounds:

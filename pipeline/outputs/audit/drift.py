@@ -38,9 +38,11 @@ def check_drift(store: Store, study: LoadedStudy, regions: Sequence[RegionLink])
             pairs = [(row, old[row.return_period] * scale) for row in rows if row.return_period in old]
             moved = [(row, was) for row, was in pairs if abs(row.quantile - was) > allowed * abs(was)]
             if moved:
-                finding = ADOPTED_DRIFT(
-                    _drift_message(moved, unit, run_id, allowed) + unlike, station=station, region=each.region
+                message, changes = (
+                    _drift_message(moved, unit, run_id, allowed),
+                    [(row.quantile, was) for row, was in moved],
                 )
+                finding = ADOPTED_DRIFT(message + unlike, station=station, region=each.region, now_and_adopted=changes)
                 by_period = {row.return_period: (row, was) for row, was in moved}
                 row, was = by_period[nearest_period(by_period)]
                 effect = round(row.quantile / was - 1, 3) if was else None
@@ -83,7 +85,10 @@ def check_families(store: Store, study: LoadedStudy, regions: Sequence[RegionLin
             f"in {listed(names)}. That alone moves the rare quantiles. To hold a family, set analysis.distribution to "
             'it or to "adopted", or add a `distribution` decision.'
         )
-        yield FAMILY_CHANGED(message, region=names[0] if len(names) == 1 else None)._replace(variable=variable)
+        region = names[0] if len(names) == 1 else None
+        yield FAMILY_CHANGED(message, region=region, stations=sorted(region_of), was=old, now=new)._replace(
+            variable=variable
+        )
 
 
 def check_dropped_decisions(store: Store, study: LoadedStudy) -> Iterator[Finding]:

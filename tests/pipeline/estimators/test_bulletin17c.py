@@ -50,9 +50,10 @@ def test_without_the_test_only_zeros_are_low_outliers():
     assert moments(low_outliers="none")[0].n_low_outliers.tolist() == [0, 1]
 
 
-def test_a_station_without_a_fit_has_a_finding_and_no_number():
+def test_a_station_without_a_fit_has_a_finding_and_the_regional_methods_number():
     results = analyze(GAUGES, record("dry", [0] * 20 + [5, 7]), analysis=ESTIMATOR)
-    assert set(results.site_quantiles.station) == set(results.site_bulletin17c.station) == {"A", "B"}
+    assert set(results.site_bulletin17c.station) == {"A", "B"}
+    assert set(results.view("site_quantiles", station="dry").method) == {"partial-pooling"}
     assert findings(results, "no_flood_fit").station.tolist() == ["dry"]
 
 

@@ -18,10 +18,11 @@ PERIODS = [2.0, 10.0, 100.0]
 AMOUNTS = ["quantile", "lower_bound", "upper_bound"]
 # For each version: the sums of the gauges' quantiles, lower bounds and upper bounds, and then the same at places.
 GOLDEN = {
-    ("spatial", 8): [17628.944, 16064.077, 19414.831, 12070.206, 1936.709, 75343.951],
-    ("bulletin17c", 8): [17594.598, 15826.756, 21483.375, 17193.533, 13161.056, 22505.852],
-    ("index-flood", 7): [17523.242, 15513.862, 20222.969, 17193.533, 13161.056, 22505.852],
-    ("partial-pooling", 7): [17537.866, 15879.668, 19923.794, 17193.533, 13155.758, 22526.592],
+    ("auto", 8): [17536.485, 16078.484, 19202.382, 17283.644, 15200.237, 19713.025],
+    ("spatial", 8): [17536.485, 16078.484, 19202.382, 17283.644, 15200.237, 19713.025],
+    ("bulletin17c", 8): [17594.598, 15826.756, 21483.375, 17193.533, 13155.758, 22526.592],
+    ("index-flood", 8): [17523.242, 15513.862, 20222.969, 17193.533, 13161.056, 22505.852],
+    ("partial-pooling", 8): [17537.866, 15879.668, 19923.794, 17193.533, 13155.758, 22526.592],
 }
 
 pytestmark = pytest.mark.parametrize("name", ESTIMATORS)
@@ -56,7 +57,7 @@ def stored_answers(folder, periods):
         gauge.details._replace(station=f"by {gauge.details.station}", lon=gauge.details.lon + 0.1) for gauge in gauges
     ]
     located = locate(places, gauges, model.settings.regions, ())
-    return fit.at_gauges(periods), fit.at_places(Places(places, located), periods)[0]
+    return model.choices[quantity].at_gauges(periods), fit.at_places(Places(places, located), periods)[0]
 
 
 def test_quantiles_and_bounds_scale_with_the_values(name, first_runs, tmp_path):

@@ -61,7 +61,11 @@ def test_the_number_of_workers_changes_nothing():
 
 
 def test_heterogeneity_that_correlation_hides_is_reported():
-    results = analyze(frame(made_up_records([40] * 20, lcv=np.linspace(0.16, 0.24, 20), correlation=0.85)), bounds={})
+    results = analyze(
+        frame(made_up_records([40] * 20, lcv=np.linspace(0.16, 0.24, 20), correlation=0.85)),
+        bounds={},
+        analysis={"estimator": "index-flood"},
+    )
     (test,) = results.region_tests.itertuples()
     assert test.h1 < 1 < test.h1_adjusted
     assert test.correlation == pytest.approx(0.85, abs=0.08)

@@ -75,12 +75,15 @@ def test_an_upper_limit_is_set_beside_the_historic_peaks(folder, historic, warni
     rows = [(1950, historic, "7"), *((1980 + n, 100 + 5 * (n * 8 % 21), "") for n in range(21))]
     lines = ["site_no,peak_dt,peak_va,peak_cd", *(f"01234567,{year}-05-01,{q},{code}" for year, q, code in rows)]
     (folder / "peaks.csv").write_text("\n".join(lines) + "\n")
-    settings = {"analysis": {"distribution": "gev", "simulations": 100}, "bounds": {"method": "none"}}
+    settings = {
+        "analysis": {"estimator": "index-flood", "distribution": "gev", "simulations": 100},
+        "bounds": {"method": "none"},
+    }
     assert len(findings(regfreq.run(folder / "peaks.csv", settings=settings), "upper_limit")) == warnings
 
 
 def test_iowa_05465700_gets_a_pareto_only_on_request_and_with_a_warning(peaks, folder):
-    path = peaks("Iowa", "05465700", folder)
-    assert set(regfreq.run(path).site_quantiles.distribution) == {"gev"}
-    (message,) = findings(regfreq.run(path, settings={"analysis": {"distribution": "gpa"}}), "upper_limit").message
-    assert "188,000 cfs" in message
+    path, textbook = peaks("Iowa", "05465700", folder), {"estimator": "index-flood"}
+    assert set(regfreq.run(path, settings={"analysis": textbook}).site_quantiles.distribution) == {"gev"}
+    pareto = regfreq.run(path, settings={"analysis": textbook | {"distribution": "gpa"}})
+    assert "188,000 cfs" in findings(pareto, "upper_limit").message.item()

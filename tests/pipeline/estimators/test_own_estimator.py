@@ -19,8 +19,8 @@ class Exponential(Estimator):
 
     name, version = "exponential", 1
 
-    def groups(self, regions, settings):
-        return [Group(r.station, (r,), (r.station,), None, len(r)) for each in regions for r in each.region.members]
+    def groups(self, network, settings):
+        return [Group(record.station, (record,), (record.station,), None, len(record)) for record in network.records]
 
     def fit(self, group, map_blocks):
         return {"mean": group.members[0].values.mean()}, []

@@ -88,7 +88,10 @@ def test_an_isolated_station_and_one_without_an_attribute_take_no_part():
     results = analyze(values, stations, analysis=gev, decisions=[{"isolate": "G00", "reason": "A dam"}])
     without = analyze(values[values.station > "G01"], analysis=gev).site_quantiles
     rows = results.site_quantiles
-    assert rows.method.tolist() == ["index-flood"] * 4 + ["spatial"] * 76 and rows.upper_bound.notna().all()
+    assert (
+        rows.method.tolist() == ["index-flood"] * 2 + ["partial-pooling"] * 2 + ["spatial"] * 76
+        and rows.upper_bound.notna().all()
+    )
     assert rows["quantile"].tolist()[4:] == without["quantile"].tolist()
     assert sorted(findings(results, "not_in_model").station) == ["G00", "G01"]
 
@@ -106,10 +109,13 @@ def test_gauges_at_one_position_vary_by_their_other_attributes_and_that_is_said(
     assert sorted(findings(results, "constant_attribute").message.str[1:4]) == ["lat", "lon"]
 
 
-def test_more_gauges_than_memory_holds_are_refused_where_nothing_tells_them_apart(monkeypatch):
+def test_more_gauges_than_memory_holds_have_the_regional_method_where_nothing_tells_them_apart(monkeypatch):
     monkeypatch.setattr(surface, "_LARGEST_PATCH", 39)
-    with pytest.raises(regfreq.RunError, match="40 gauges are too alike"):
-        analyze(stations=network()[1][["station"]], attributes=None, analysis={"distribution": "gev"})
+    results = analyze(stations=network()[1][["station"]], attributes=None, analysis={"distribution": "gev"})
+    assert set(results.site_quantiles.method) == {"partial-pooling"}
+    assert (
+        results.view("findings", code="not_in_model", severity="warning").message.str.contains("too alike").sum() == 40
+    )
 
 
 def test_the_index_of_an_hcdn_gauge_is_predicted_from_the_others_within_its_bounds(shared, folder):
@@ -129,14 +135,15 @@ def test_the_index_of_an_hcdn_gauge_is_predicted_from_the_others_within_its_boun
 def test_a_duration_with_too_few_gauges_stops_no_other():
     values, _ = network()
     results = analyze(pd.concat([values.assign(duration="24h"), values[:200].assign(duration="1h")]))
-    assert set(results.site_quantiles.duration_minutes) == {1440} and results.status == "partial"
-    assert "at least 20 gauges" in findings(results, "region_failed").message.item()
+    methods = results.site_quantiles.groupby("duration_minutes").method.agg(set)
+    assert methods[1440] == {"spatial"} and methods[60] <= {"index-flood", "partial-pooling"}
+    assert "needs 20 gauges, and there are 5" in findings(results, "not_in_model").message.iloc[0]
 
 
 @pytest.mark.parametrize(
     ("options", "message"),
     [
-        ({"values": network(19)[0]}, r'at least 20 gauges.* there are 19\..*"partial-pooling"'),
+        ({"values": network(19)[0]}, r"at least 20 gauges.* there are 19\..*remove analysis.estimator"),
         ({"analysis": {"distribution": "kap"}}, "three parameters"),
         ({"attributes": ["height"]}, 'spatial.attributes needs "height"'),
         ({"decisions": [{"region": "all", "distribution": "glo", "reason": "Habit"}]}, "one family for all regions"),

@@ -31,6 +31,7 @@ def publish(folder, values, stations, attributes=("lon", "lat"), **analysis):
     values.to_csv(folder / "values.csv", index=False)
     stations.to_csv(folder / "stations.csv", index=False)
     settings = {"stations": {"path": str(folder / "stations.csv")}, "analysis": ANALYSIS | analysis}
+    settings["idf"] = {"join": False}
     if attributes:
         settings["spatial"] = {"attributes": list(attributes)}
     regfreq.run(folder / "values.csv", folder / "store.db", settings=settings)

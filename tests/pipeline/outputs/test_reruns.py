@@ -10,7 +10,7 @@ from shapely import box
 import regfreq
 from regfreq.pipeline import analysis
 from regfreq.pipeline.estimators import ESTIMATORS
-from regfreq.pipeline.estimators.regional import IndexFlood
+from regfreq.pipeline.estimators.regional import Regional
 from regfreq.pipeline.outputs import reruns
 from support import stores
 
@@ -107,7 +107,7 @@ def test_a_change_from_the_run_before_is_reported_once(small_study):
 
 
 def test_work_that_failed_is_tried_again(small_study, monkeypatch):
-    fit = IndexFlood.fit
+    fit = Regional.fit
 
     def short_of_memory(self, group, map_blocks):
         if group.name == "north":
@@ -115,7 +115,7 @@ def test_work_that_failed_is_tried_again(small_study, monkeypatch):
         return fit(self, group, map_blocks)
 
     with monkeypatch.context() as patch:
-        patch.setattr(IndexFlood, "fit", short_of_memory)
+        patch.setattr(Regional, "fit", short_of_memory)
         assert small_study.run().status == "partial"
     assert small_study.run().status == "complete"
 

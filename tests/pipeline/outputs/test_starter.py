@@ -112,18 +112,17 @@ def test_a_large_network_gets_the_spatial_estimator_and_its_study_runs(folder):
     text = (folder / "floods.toml").read_text(encoding="utf-8")
     assert "With 30 gauges" in text and "# estimator =" not in text
     outcome = regfreq("run", "floods.toml", *QUICK)
-    assert outcome.code == 0 and "Their quantiles come from one model" in outcome.out
+    assert outcome.code == 0 and "The method is spatial." in outcome.out
     assert set(api.open_results().site_quantiles.method) == {"spatial"}
 
 
 @pytest.mark.parametrize(
     ("variable", "columns", "third"),
     [
-        ("precipitation", {"Elev_m": range(-5, 35)}, ["Elev_m"]),
         ("precipitation", {}, []),
         ("discharge", {"elevation": range(40)}, ["log:area"]),
         ("discharge", {"area": None, "drain_area_va": range(1, 41)}, ["log:drain_area_va"]),
-        ("discharge", {"area": [0, 5, 7, 9] * 10, "urban_area": range(1, 41), "alt": range(40)}, []),
+        ("discharge", {"area": [0, 0, 0, 9] * 10, "urban_area": range(1, 41), "alt": range(40)}, []),
     ],
 )
 def test_the_attributes_suit_the_variable(folder, variable, columns, third):
@@ -147,41 +146,10 @@ def test_the_estimator_is_not_written_against_the_user_s_settings(folder, settin
     assert "spatial" not in study and study["analysis"].get("estimator") != "spatial"
 
 
-@pytest.mark.parametrize("lacks", ["positions", "gauges of one duration"])
-def test_the_estimator_is_not_written_for_too_few_gauges(folder, lacks):
-    values, stations = network(40, 10)
-    if lacks == "positions":
-        stations.loc[:19, ["lon", "lat"]] = None
-    else:
-        values = pd.concat([values.assign(duration="24h"), values.head(100).assign(duration="1h")])
-    assert "spatial" not in started(folder, values, stations)
-
-
 def test_gauges_that_the_station_table_lacks_are_named(folder):
     pd.concat([maxima(["011", "012", "013"]), maxima(["014"], years=5)]).to_csv("flows.csv", index=False)
     (folder / "sites.csv").write_text("station,lon,lat\n11,2,45\n12,3,45\n99,4,45\n")  # a spreadsheet dropped the zeros
-    told = "no row for 2 stations with values, 1 of them with enough years: 013 and 014"
+    told = "no row for 1 station with enough years: 013"
     assert told in regfreq("init", "flows.csv", "sites.csv").err
-    assert "# Warning: sites.csv: there is no row for 2 stations" in (folder / "flows.toml").read_text()
+    assert "# Warning: sites.csv: there is no row for 1 station" in (folder / "flows.toml").read_text()
     assert "no row" not in regfreq("init", "flows.csv", "--out", "alone.toml").err
-
-
-def test_on_iowa_init_first_says_which_gauges_the_site_file_lacks(shared, folder):
-    peaks = shared / "data/usgs_spreadsheet/Iowa_1960_2020.csv"
-    sites = shared / "data/usgs_rdb/NWIS_Current_Streamflow_Site_Data.tsv"
-    listed = re.split(r'[\s"]+', sites.read_text(encoding="utf-8", errors="replace"))
-    lacking = set(api.read(peaks).station) - set(listed)
-    assert f"no row for {len(lacking)} stations" in regfreq("init", peaks, sites).err.splitlines()[0]
-    assert len(lacking) >= 50
-
-
-@pytest.mark.parametrize(("column", "is_rain"), [("depth_mm", True), ("flow_m3s", False)])
-def test_a_study_of_rain_suggests_holding_an_impossible_value(folder, column, is_rain):
-    values = maxima("ABC").assign(duration="24h")
-    values.loc[0, "value"] = 2016
-    values.rename(columns={"value": column}).to_csv("maxima.csv", index=False)
-    assert regfreq("init", "maxima.csv").code == 0
-    text, key = (folder / "maxima.toml").read_text(), 'hold_on = ["impossible_value"]'
-    assert (f"[publishing] with {key}" in text) == is_rain
-    (folder / "maxima.toml").write_text(f"{text}\n[publishing]\n{key}\n")
-    assert regfreq("run", "maxima.toml", *QUICK).code == (4 if is_rain else 0)

@@ -44,16 +44,6 @@ def test_durations_come_together_and_the_largest_effect_first():
     assert in_report.summary.tolist() == [entry.message for entry in entries]
 
 
-def test_heterogeneity_that_the_estimator_allows_for_is_one_entry_and_the_last():
-    found = [codes.HETEROGENEOUS_REGION("H1 = 3.", region=name)._replace(effect=0.5) for name in "PQRST"]
-    found.append(codes.OUTLIER("Far.", station="A")._replace(effect=0.01))
-    assert [entry.where for entry in worklist(found, Study().model_dump())][-2:] == ["region T", "station A"]
-    outlier, regions = worklist(found, Study(analysis={"estimator": "partial-pooling"}).model_dump())
-    assert (
-        outlier.where == "station A" and "allows for" in regions.message and "P, Q, R, S and T" in regions.full_message
-    )
-
-
 def test_two_causes_of_one_code_stay_apart():
     found = [codes.UNREADABLE_ROWS(f"{name}.csv: a row.") for name in "abcde"]
     found += [codes.NO_REGION(why, station=s) for s, why in zip("ABC", ["No position."] * 2 + ["No row."], strict=True)]

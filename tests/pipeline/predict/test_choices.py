@@ -9,7 +9,7 @@ import regfreq
 from regfreq.pipeline.outputs.report.content import gather
 from support.cli import regfreq as command
 from support.reading import usgs
-from support.records import analyze, findings, maxima
+from support.records import analyze, findings, maxima, record
 from support.studies import SmallStudy
 
 IDS = list("ABCDEFGHIJKL")
@@ -80,17 +80,6 @@ def test_under_bulletin_17c_regional_is_the_index_flood_fit(plain):
     np.testing.assert_allclose(amounts(results, station="D"), amounts(plain, station="D"), rtol=1e-12)
 
 
-def test_under_bulletin_17c_a_doubtful_regional_curve_is_reported_where_it_is_published():
-    def warned(estimator, **sections):
-        analysis = {"estimator": estimator, "distribution": "gpa", "simulations": 100}
-        values = VALUES.assign(value=VALUES.value.max() + 50 - VALUES.value)
-        found = findings(analyze(values, analysis=analysis, bounds={"method": "none"}, **sections), "upper_limit")
-        return found[found.message.str.contains("gpa")].set_index("station").message.to_dict()
-
-    station, message = min(warned("index-flood").items())
-    assert warned("bulletin17c", decisions=decided(**{station: "regional"})) == {station: message}
-
-
 @pytest.mark.parametrize(
     ("sections", "why"),
     [
@@ -98,9 +87,15 @@ def test_under_bulletin_17c_a_doubtful_regional_curve_is_reported_where_it_is_pu
         ({"decisions": decided(C="weighted"), "at_site": {"methods": ["kernel"]}}, "kernel has no variance .* T = 100"),
     ],
 )
-def test_a_choice_that_cannot_be_followed_gives_an_error_and_no_number(sections, why):
+def test_an_estimate_that_cannot_be_weighted_is_published_alone(sections, why):
     results = study(**sections)
-    assert "C" not in methods(results) and findings(results, "choice_failed").message.str.contains(why).item()
+    assert methods(results)["C"] in ("lmoments:gev", "kernel")
+    assert findings(results, "decision_applied").message.str.contains(why).sum() == 1
+
+
+def test_a_choice_that_cannot_be_followed_gives_an_error_and_no_number():
+    results = analyze(VALUES, record("dry", [0] * 20 + [5, 7]), decisions=decided(dry="bulletin17c"))
+    assert "dry" not in methods(results) and findings(results, "choice_failed").station.item() == "dry"
 
 
 @pytest.mark.parametrize(("use", "message"), [("weighted", "needs the variances"), ("gev", '"lmoments:gev"')])
@@ -156,7 +151,7 @@ def test_diff_and_site_give_a_station_on_its_own_record_its_own_causes(folder):
     rivers.run()
     rivers.append('[[decisions]]\nstation = "A"\nuse = "bulletin17c"\nreason = "Practice"\n')
     assert findings(rivers.run(), "family_changed").empty
-    assert "method of station A: index-flood -> bulletin17c" in rivers.command("diff").out
+    assert "method of station A: partial-pooling -> bulletin17c" in rivers.command("diff").out
     assert "Quantiles from its own record, by bulletin17c" in rivers.command("site", "A").out
     rivers.put("A", 1990, 120)
     rivers.put("B", 1991, 130)

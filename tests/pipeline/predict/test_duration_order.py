@@ -10,6 +10,8 @@ from regfreq.pipeline.predict.duration_order import enforce_duration_order
 from regfreq.pipeline.records.record import Quantity
 from support.records import analyze, findings, maxima, record
 
+APART = {"join": False}
+
 
 def in_order(*triples, variable="rain", unit="mm", rmse=(1, 1, 1)):
     """From (lower, quantile, upper) at 1, 2 and 3 hours: the same in order, their RMSE, and the findings."""
@@ -28,7 +30,7 @@ def in_order(*triples, variable="rain", unit="mm", rmse=(1, 1, 1)):
 
 @pytest.mark.parametrize("distribution", ["auto", "gev"])
 def test_the_eccc_sample_has_one_family_and_no_depth_or_bound_falls(shared, folder, distribution):
-    results = regfreq.run(shared / "data/eccc_idf", settings={"analysis": {"distribution": distribution}})
+    results = regfreq.run(shared / "data/eccc_idf", settings={"analysis": {"distribution": distribution}, "idf": APART})
     rows, idf = results.site_quantiles, results.idf
     assert (rows.distribution.nunique(), rows.duration_minutes.nunique()) == (1, 9)
     for column in ("quantile", "lower_bound", "upper_bound"):
@@ -74,7 +76,7 @@ def test_under_influence_all_durations_share_a_family_and_stay_in_order():
     ids = list("ABCDEF")
     frames = [maxima(ids, seed=hours).assign(variable="rain", unit="mm", duration=60 * hours) for hours in (1, 2, 3)]
     stations = pd.DataFrame({"station": ids, "lon": np.arange(6.0), "lat": 40})
-    results = analyze(*frames, stations=stations, regions={"method": "influence", "station_years": 90})
+    results = analyze(*frames, stations=stations, regions={"method": "influence", "station_years": 90}, idf=APART)
     depths = results.idf.pivot(index=["station", "return_period"], columns="duration_minutes", values="depth")
     assert depths.shape == (60, 3) and (np.diff(depths) >= 0).all()
     assert len(findings(results, "duration_crossing"))
@@ -92,7 +94,9 @@ def test_a_finding_quotes_the_raised_100_year_value(periods):
 
     hour = pd.concat([maxima("ABCD", 60), record("flat", np.linspace(95, 105, 60))])
     frames = rain(hour, 60), rain(hour.assign(value=hour.value / 2), 120)
-    results = analyze(*frames, analysis={"distribution": "gev", "return_periods": periods})
+    results = analyze(
+        *frames, analysis={"estimator": "index-flood", "distribution": "gev", "return_periods": periods}, idf=APART
+    )
     quoted = findings(results, "departs_from_region").query("station == 'flat'").message
     shorter, longer = quoted.str.extract("the published (.*?) mm")[0]
     assert shorter == longer
@@ -104,7 +108,7 @@ AMOUNTS = ["quantile", "lower_bound", "upper_bound", "rmse"]
 def assert_intensities_give_the_same(depths, unit, depth_unit, millimetres, minutes):
     """`millimetres` and `minutes` are the sizes of the two parts of `unit`."""
     rates = depths.assign(value=depths.value / millimetres * minutes / depths.duration_minutes, unit=unit)
-    expected, found = (analyze(frame, bounds={"replicates": 200}) for frame in (depths, rates))
+    expected, found = (analyze(frame, bounds={"replicates": 200}, idf=APART) for frame in (depths, rates))
     rows = found.site_quantiles
     as_depths = rows[AMOUNTS].mul(millimetres * rows.duration_minutes / minutes, axis=0)
     assert as_depths.to_numpy() == pytest.approx(expected.site_quantiles[AMOUNTS].to_numpy(), rel=1e-5)

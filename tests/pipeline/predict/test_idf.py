@@ -68,7 +68,7 @@ def spatial(tmp_path_factory):
 
 
 def test_durations_that_cross_apart_are_in_order_together(regional):
-    assert len(findings(analyze(rain()[0], analysis=QUICK), "duration_crossing"))
+    assert len(findings(analyze(rain()[0], analysis=QUICK, idf={"join": False}), "duration_crossing"))
     results = regional[0]
     rows = results.site_quantiles
     assert_in_order(rows)
@@ -86,7 +86,7 @@ def test_a_gauge_has_the_durations_within_its_own_range(regional):
 
 def test_a_value_does_not_depend_on_what_else_was_asked(regional):
     analysis = QUICK | {"estimator": "partial-pooling", "return_periods": [100]}
-    alone = analyze(rain()[0].sample(frac=1, random_state=0), analysis=analysis, idf={}).site_quantiles
+    alone = analyze(rain()[0].sample(frac=1, random_state=0), analysis=analysis, idf={"durations": []}).site_quantiles
     both = alone.merge(regional[0].site_quantiles, on=["station", "duration_minutes", "return_period"])
     assert len(both) == 34
     assert_allclose(both.quantile_x, both.quantile_y, rtol=1e-10)
@@ -159,11 +159,12 @@ def test_validation_scores_the_model_and_changes_no_other_score(regional):
     arguments = regional[1]
     joined = regfreq.validate(**arguments)
     scores, place_scores = joined.validation, joined.place_validation
-    without = {name: keys for name, keys in arguments["settings"].items() if name != "idf"}
+    without = arguments["settings"] | {"idf": {"join": False}}
     apart = regfreq.validate(**arguments | {"settings": without}).validation
     for rows in (scores, place_scores):
         assert set(rows[rows.method == "idf"].duration_minutes) == set(MINUTES)
-    assert scores[scores.method != "idf"].loss.tolist() == apart.loss.tolist()
+    others = "method not in ('idf', 'auto', 'auto-predictive')"
+    assert scores.query(others).loss.tolist() == apart.query(others).loss.tolist()
     assert (scores[scores.method == "idf"].loss.values != scores[scores.method == "partial-pooling"].loss.values).all()
 
 
@@ -211,9 +212,9 @@ def test_the_report_and_the_trace_know_estimated_durations(spatial, tmp_path):
     ("values", "sections", "message"),
     [
         (rain()[0], {"idf": {"durations": ["5min", "3d"]}}, "5 min and 3 d, outside the observed range of 10 min to 2"),
-        (rain()[0].query("duration_min == 60"), {"idf": {}}, "needs rain at two or more durations"),
-        (rain()[0].rename(columns={"depth_mm": "value"}).assign(unit="m3/s"), {"idf": {}}, "needs rain"),
-        (rain()[0], {"idf": {}, "analysis": {"estimator": "bulletin17c"}}, "remove one of them"),
+        (rain()[0].query("duration_min == 60"), {"idf": {"join": True}}, "needs rain at two or more durations"),
+        (rain()[0].rename(columns={"depth_mm": "value"}).assign(unit="m3/s"), {"idf": {"join": True}}, "needs rain"),
+        (rain()[0], {"idf": {"join": True}, "analysis": {"estimator": "bulletin17c"}}, "remove one of them"),
     ],
 )
 def test_a_study_that_the_model_cannot_serve_is_refused(values, sections, message):
@@ -235,7 +236,7 @@ def test_init_writes_the_section_for_rain_at_several_durations(folder):
     for name, rows in (("several", values), ("one", values[values.duration_min == 60])):
         rows.to_csv(f"{name}.csv", index=False)
         assert cli("init", f"{name}.csv", "--out", f"{name}.toml").code == 0
-    assert "[idf]\n# Found rain at 5 durations, from 10 min to 2 d." in (folder / "several.toml").read_text()
+    assert "[idf]\n# Rain at 5 durations, from 10 min to 2 d, is joined" in (folder / "several.toml").read_text()
     assert '"15min", "30min"' in (folder / "several.toml").read_text()
     assert "[idf]" not in (folder / "one.toml").read_text()
 
@@ -266,4 +267,4 @@ def test_a_method_for_one_duration_does_not_mix_means_with_medians(index, method
     )
     assert_allclose(own["quantile"], plain["quantile"], rtol=0.004)  # a mean is 4% above a median here
     assert_allclose(own.index_value, plain.index_value)
-    assert "before [idf] joins" in findings(chosen, "decision_applied").message.item()
+    assert "before the durations are joined" in findings(chosen, "decision_applied").message.item()

@@ -40,7 +40,12 @@ def analyse(regions=COLUMN, values=None, db=None, **sections):
     settings = {
         "stations": {"path": "stations.csv"},
         "regions": regions,
-        "analysis": {"distribution": "gev", "simulations": 100, "return_periods": [10, 100]},
+        "analysis": {
+            "estimator": "index-flood",
+            "distribution": "gev",
+            "simulations": 100,
+            "return_periods": [10, 100],
+        },
         "bounds": {"replicates": 200},
     }
     return regfreq.run("peaks.csv", db, settings=settings | sections)
@@ -188,7 +193,7 @@ def test_without_bounds_in_the_analysis_only_the_index_has_any(folder):
 
 def test_no_depth_falls_with_duration_at_a_place(folder):
     short, long = peaks().assign(duration=60), peaks(2 + SHAPES).assign(duration=120)
-    analyse(values=pd.concat([short, long]).assign(variable="rain", unit="mm"))
+    analyse(values=pd.concat([short, long]).assign(variable="rain", unit="mm"), idf={"join": False})
     rows, messages = estimate()
     wide = rows.pivot(index=["point", "return_period"], columns="duration_minutes", values="quantile")
     assert wide[120].tolist() == wide[60].tolist()

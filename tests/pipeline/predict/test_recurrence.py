@@ -35,6 +35,7 @@ def analysed(estimator, recurrence):
     settings = {
         "analysis": {**analysis, "distribution": "gev", "simulations": 100},
         "bounds": {"replicates": 100},
+        "spatial": {"attributes": ["lon", "lat"]},
         "decisions": [{"station": station, "use": use, "reason": "To compare"} for station, use in USES.items()],
     }
     if estimator == "index-flood":

@@ -61,7 +61,7 @@ def test_a_gauge_left_out_is_scored_as_a_place_is_estimated_from_a_study_without
     values, stations = network(7)
     outcome, at_gauges = validate(*write_network(values, stations))
     scores = shown("place_validation").set_index("method")
-    assert scores.index.tolist() == ["at-site", "index-flood", "partial-pooling"]
+    assert scores.index.tolist() == ["at-site", "auto", "index-flood", "partial-pooling"]
     assert scores.loss["at-site"] == at_gauges.loss[100, "at-site"] and "as if ungauged:" in outcome.out
     (why,) = shown("findings", "--run", 1).query("code == 'method_not_scored'").message
     assert why.startswith("spatial is not scored") and "at least 20 gauges" in why
@@ -167,7 +167,7 @@ def test_dry_years_are_scored_and_each_duration_apart(folder):
     ]
     pd.concat(frames).to_csv("peaks.csv", index=False)
     outcome, scores = validate("peaks.csv", *GEV, "--set", "analysis.zeros=mixed")
-    assert scores.exceedance_rate[2].tolist() == pytest.approx([0.5] * 6, abs=0.03)
+    assert scores.exceedance_rate[2].tolist() == pytest.approx([0.5] * 8, abs=0.03)
     assert outcome.out.count("predicts best") == 2
 
 
@@ -179,7 +179,7 @@ def test_a_validation_is_a_run_of_its_own_kind(study_on_each_database):
     assert (outcome.code, "The evidence is weak" in outcome.out) == (0, True)
     pd.testing.assert_frame_equal(after.site_quantiles, before)
     assert after.runs.kind.tolist() == ["analysis", "validation"]
-    assert after.validation.run_id.tolist() == [2] * 6
+    assert after.validation.run_id.tolist() == [2] * 8
 
 
 def test_records_too_short_to_halve_fail_with_the_reason(folder):

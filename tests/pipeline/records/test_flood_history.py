@@ -18,10 +18,9 @@ from regfreq.lmcore.bulletin17c.flood_record import FloodRecord
 from regfreq.pipeline.execution.runner import DirectRunner
 from regfreq.pipeline.inputs import Snapshot, read_values
 from regfreq.pipeline.inputs.flood_tables import read_flood_table
-from regfreq.pipeline.jobs import run_study
+from regfreq.pipeline.jobs import run_study, write_study
 from regfreq.pipeline.outputs.audit.comparison import compare
 from regfreq.pipeline.outputs.audit.trace import trace_station
-from regfreq.pipeline.outputs.starter import write_study
 from support.floods import reference
 
 SITE = "01234567"
@@ -76,11 +75,11 @@ def test_usgs_codes_become_intervals_under_stated_thresholds(here):
     assert "historic_peak_exceeds" not in set(results.findings.code)
 
 
-def test_another_estimator_keeps_its_numbers_and_its_findings(here):
+def test_the_textbooks_method_keeps_its_numbers_and_its_findings(here):
     write_peaks(here, CODED)
-    alone = run("peaks.txt")
+    alone = run("peaks.txt", "analysis.estimator=index-flood")
     assert alone.run_intervals.empty and not messages(alone, "assumed_thresholds")
-    beside = run("peaks.txt", "at_site.methods=bulletin17c")
+    beside = run("peaks.txt", "analysis.estimator=index-flood", "at_site.methods=bulletin17c")
     assert beside.site_quantiles["quantile"].tolist() == alone.site_quantiles["quantile"].tolist()
     assert len(beside.run_intervals) == 4 and "does not rest on it" in messages(beside, "historic_peak_exceeds")
 

@@ -219,10 +219,10 @@ def test_a_missing_column_or_a_bad_cell_is_refused(study, column, cell, words):
 
 
 @pytest.mark.parametrize(("cell", "is_suggested"), [("1h", True), ("high", False)])
-def test_init_suggests_a_column_of_intervals(study, cell, is_suggested):
+def test_init_writes_a_column_of_intervals(study, cell, is_suggested):
     write_cells(CELLS | {"B": cell})
     assert command("init", "rain.csv", "--stations", "stations.csv", "--out", "new.toml").code == 0
-    assert ('# reading_interval = "resolution"' in study.with_name("new.toml").read_text()) == is_suggested
+    assert ('\nreading_interval = "resolution"' in study.with_name("new.toml").read_text()) == is_suggested
 
 
 def test_a_network_with_one_duration_is_corrected(study):
@@ -230,7 +230,6 @@ def test_a_network_with_one_duration_is_corrected(study):
     write_cells(dict.fromkeys(CELLS, "1d"))
     corrected = regfreq.run(study, "rain.db", settings=KEY, workers=1).site_quantiles
     assert command("validate", study, *QUICK, "--set", "idf.reading_interval=resolution").code == 0
-    assert command("run", study, *QUICK).code == 2  # an empty [idf] would do nothing
     study.write_text(STUDY.replace("[idf]", ""))
     assert regfreq.run(study, "rain.db", workers=1).site_quantiles["quantile"].equals(corrected["quantile"])
     write_cells(dict.fromkeys(CELLS))

@@ -53,7 +53,9 @@ def test_only_the_station_unlike_its_region_is_marked(analysis):
     dry = 40 if "zeros" in analysis else 0
     usual = [record(f"S{n}", spread_as(0.25, dry, n), 1900) for n in range(70, 82)]
     odd = spread_as(0.08, dry)
-    results = analyze(*usual, record("calm", odd, 1900), analysis={"distribution": "gev", **analysis})
+    results = analyze(
+        *usual, record("calm", odd, 1900), analysis={"estimator": "index-flood", "distribution": "gev", **analysis}
+    )
     (found,) = findings(results, "departs_from_region").itertuples()
     assert (found.station, found.region) == ("calm", "all")
     regional = results.site_quantiles.query("station == 'calm' and return_period == 100")["quantile"].item()
@@ -75,7 +77,10 @@ def test_partial_pooling_that_closes_the_gap_leaves_nothing_to_mark():
 
 def test_the_regional_fit_can_be_projected():
     frame = maxima("ABCD")
-    usual, moved = (analyze(frame, analysis={"distribution": "gpa", "projection": on}) for on in (False, True))
+    usual, moved = (
+        analyze(frame, analysis={"estimator": "index-flood", "distribution": "gpa", "projection": on})
+        for on in (False, True)
+    )
     (region,) = moved.region_tests.itertuples()
     curve = fit_distribution("gpa", [1, region.t, project("gpa", region.t3, region.t4)])
     rows = moved.site_quantiles

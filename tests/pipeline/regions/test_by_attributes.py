@@ -99,7 +99,9 @@ def test_a_station_without_a_usable_attribute_is_reported_and_stops_no_other(met
     stations = STATIONS.astype({"area": object}).iloc[:-1]
     stations.loc[[0, 1, 2], "area"] = [None, 0, "large"]
     stations.loc[3, ["lon", "lat"]] = np.nan
-    results = run({"method": method, "attributes": ["lon", "lat", "log:AREA"]}, stations)
+    results = run(
+        {"method": method, "attributes": ["lon", "lat", "log:AREA"]}, stations, analysis={"estimator": "index-flood"}
+    )
     why = findings(results, "no_region").set_index("station").message
     assert list(served(results)) == list("EFGHIJK")
     for station, words in zip(

@@ -29,7 +29,9 @@ def run(places=PLACES, decisions=(), **keys):
     write_study(places)
     settings = {"stations": {"path": "stations.csv"}, "regions": KEYS | keys, "decisions": list(decisions)}
     return regfreq.run(
-        "peaks.csv", settings=settings | {"analysis": {"simulations": 100}, "bounds": {"method": "none"}}
+        "peaks.csv",
+        settings=settings
+        | {"analysis": {"simulations": 100, "estimator": "index-flood"}, "bounds": {"method": "none"}},
     )
 
 

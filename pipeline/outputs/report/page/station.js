@@ -161,14 +161,14 @@ function designValues(site, shown) {
   ];
   const options = { unit: unitOf(shown.q), recurrence, digits: digitsFor(site), more };
   const inUnit = (value, more = 0) => `${significant(value, digitsFor(site) + more)} ${unitOf(shown.q) ?? ""}`.trim();
-  const { index, estimator, zeros } = run.settings.analysis;
+  const { index, zeros } = run.settings.analysis;
   return section(
     "Design values",
     quantileTable("Design values", select("quantiles", "station", shown), options),
     site.is_own ? ownRecordNote(site, inUnit(site.index_value, 1)) : run.quantities[shown.q].is_joined ? joinedNote(site, inUnit(site.index_value, 1)) : note(
       `Each estimate is the growth factor times ${site.in_model ? `the model’s ${index} for the station` : `the station’s ${index}`}, ${inUnit(site.index_value, 1)}. `,
       zeros === "mixed" && "That is of the years above zero, and the factors allow for its share of dry years. ",
-      estimator === "partial-pooling" && "By partial pooling, the factors keep part of the station’s own L-CV. ",
+      site.method === "partial-pooling" && "By partial pooling, the factors keep part of the station’s own shape. ",
       site.in_model ? MODEL_NOTE : boundsNote(select("regions", "region", shown)[0]),
     ),
     site.left_out != null &&

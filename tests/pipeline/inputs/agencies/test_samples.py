@@ -126,8 +126,8 @@ def query(text):
     return list(csv.reader(regfreq("query", text, "--format", "csv").out.splitlines()))[1:]
 
 
-def test_iowa_runs_as_it_is_and_warns_of_its_historic_flood(shared, folder):
-    assert regfreq("run", shared / "data" / IOWA, *QUICK).code == 0
+def test_the_textbooks_method_warns_of_iowas_historic_flood(shared, folder):
+    assert regfreq("run", shared / "data" / IOWA, *QUICK, "--set", "analysis.estimator=index-flood").code == 0
     ((severity, message),) = query(
         "SELECT severity, message FROM findings WHERE code = 'historic_peak_exceeds' AND station = '06898400'"
     )

@@ -155,7 +155,11 @@ def test_a_depth_that_was_raised_follows_the_shorter_duration(small_study):
     for factor in (1.1, 1.2):
         both = pd.concat([short.assign(value=short.value * factor), short.assign(duration="2h")])
         both.to_csv(small_study.peaks, index=False)
-        small_study.run(sources={"variable": "precipitation", "unit": "mm"}, analysis={"seed": int(10 * factor)})
+        small_study.run(
+            sources={"variable": "precipitation", "unit": "mm"},
+            analysis={"seed": int(10 * factor)},
+            idf={"join": False},
+        )
     moves = pd.read_csv(io.StringIO(small_study.command("diff", "--format", "csv").out))
     assert moves.cause.str.contains("raised to a shorter").tolist() == [False] * 12 + [True] * 12
 

@@ -102,7 +102,9 @@ def test_a_regions_warning_reopens_for_a_correction_and_not_for_a_new_year(small
     decisions = review("heterogeneous_region", region="north")
 
     def north():
-        found = findings(small_study.run(decisions=decisions), "heterogeneous_region")
+        found = findings(
+            small_study.run(decisions=decisions, analysis={"estimator": "index-flood"}), "heterogeneous_region"
+        )
         return found.severity[found.region == "north"].item()
 
     assert north() == "info"

@@ -25,8 +25,8 @@ from support.records import analyze, maxima
 @pytest.mark.parametrize(
     ("options", "periods"),
     [
-        ({"distribution": "gev"}, [100]),
-        ({"distribution": "wak", "index": "median"}, [10, 100]),
+        ({"distribution": "gev", "estimator": "index-flood"}, [100]),
+        ({"distribution": "wak", "index": "median", "estimator": "index-flood"}, [10, 100]),
         ({"distribution": "glo", "estimator": "partial-pooling"}, [2, 10, 100]),
     ],
 )

@@ -194,7 +194,7 @@ def test_under_influence_a_station_has_its_own_region_and_a_validation_and_estim
     assert "±" in advice and advice in reader.text()
     assert reader.page.locator("table b").count() == 0
     (row,) = reader.table("Skill")
-    losses = [number(row[method].split()[1]) for method in ("At-site", "Index-flood", "Partial pooling")]
+    losses = [number(row[method].split()[1]) for method in ("At-site", "Auto", "Index-flood", "Partial pooling")]
     assert losses == rounded(scores.loss, ".4g")
     (row,) = reader.table("Skill at stations left out")
     at_places = results.view("place_validation", method="index-flood").loss
@@ -210,7 +210,7 @@ def test_under_influence_a_station_has_its_own_region_and_a_validation_and_estim
 
 
 def test_a_historic_peak_is_drawn_apart_from_the_record(read, shared, folder):
-    settings = {"analysis": {"simulations": 100}, "bounds": {"method": "none"}}
+    settings = {"analysis": {"simulations": 100, "estimator": "index-flood"}, "bounds": {"method": "none"}}
     results = regfreq.run(shared / "data/usgs_watstore", settings=settings, workers=1)
     peak = results.historic_peaks.sort_values("value").iloc[-1]
     reader = read(results)

@@ -46,8 +46,8 @@ def browser():
 
 @pytest.fixture(scope="module")
 def results():
-    analysis = {"simulations": 100, "return_periods": PERIODS, "distribution": "gev"}
-    settings = {"analysis": analysis, "bounds": {"method": "classic", "replicates": 100}}
+    analysis = {"simulations": 100, "return_periods": PERIODS, "distribution": "gev", "estimator": "index-flood"}
+    settings = {"analysis": analysis, "bounds": {"method": "classic", "replicates": 100}, "idf": {"join": False}}
     return regfreq.analyze(*rain(36, MINUTES), settings, workers=1)
 
 
