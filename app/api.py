@@ -11,6 +11,7 @@ from regfreq.config import load
 from regfreq.config.errors import InputError
 from regfreq.config.names import database_target
 from regfreq.config.overrides import as_overrides
+from regfreq.config.question import read_question
 from regfreq.config.request import Request
 from regfreq.launch import prepared_job
 from regfreq.pipeline import jobs
@@ -32,7 +33,7 @@ def analyze(
 ) -> Results:
     """Estimate design quantiles from a DataFrame of annual maxima, without writing anything.
 
-    The steps are those of `run`, on a database in memory and without Prefect. Under the default index-flood
+    The steps are those of `run`, on a database in memory and without Prefect. Under the index-flood
     estimator, station i's quantile is Q_i(F) = m_i q(F), where m_i is its index value, q is its region's growth
     curve, and F = 1 - 1/T for a return period of T years, or exp(-1/T) under "partial-duration" recurrence.
 
@@ -221,10 +222,14 @@ def estimate(
     sheet: str | None = None,
     study: str | None = None,
     run: int | str | None = None,
+    return_periods: Sequence[float] | None = None,
+    durations: Sequence[int | str] | None = None,
+    unit: str | None = None,
+    value: float | None = None,
 ) -> Results:
     """Estimate quantiles with bounds at places without a gauge, as `regfreq estimate` does.
 
-    Under the estimator "spatial" a place is read from the same continuous model as the gauges. Under the others its
+    Where the run has a continuous model, a place is read from it, as the gauges are. Otherwise its
     index value is regressed on the gauges' attributes, and multiplied by its region's growth curve. A place far
     outside the network gets no number.
 
@@ -248,6 +253,14 @@ def estimate(
         The name of the study, needed where the database holds several.
     run : int or str, optional
         The id of the analysis to draw on, or "adopted". The default is the latest.
+    return_periods : sequence of float, optional
+        In years, from 1.01 to 10,000. The default is the study's.
+    durations : sequence of int or str, optional
+        Minutes, or text such as "45min", within the observed range. The default is the published ones.
+    unit : str, optional
+        Another unit than the gauges', or an intensity such as "mm/h" for a depth.
+    value : float, optional
+        Asks how rare this is, in `unit`. There is one row for each place and duration, whose `return_period` says.
 
     Returns
     -------
@@ -278,9 +291,11 @@ def estimate(
     >>> results.view("ungauged_quantiles", return_period=100)  # doctest: +SKIP
     """
     places = read_points(points if isinstance(points, pd.DataFrame) else os.fspath(points), crs=crs, sheet=sheet)
-    named = [attributes] if isinstance(attributes, str) else attributes
+    question = read_question(
+        return_periods=return_periods, durations=durations, unit=unit, value=value, attributes=attributes, area=area
+    )
     with open_store(database_target(db), create=False) as store:
-        found = jobs.estimate_places(store, places, attributes=named, area=area, study=study, run=run)
+        found = jobs.estimate_places(store, places, question, study=study, run=run)
         return select_results(store, run=found.run_id)
 
 
@@ -294,6 +309,10 @@ def lookup(
     area: str | None = None,
     crs: str | None = None,
     sheet: str | None = None,
+    return_periods: Sequence[float] | None = None,
+    durations: Sequence[int | str] | None = None,
+    unit: str | None = None,
+    value: float | None = None,
 ) -> pd.DataFrame:
     """Look up quantiles with bounds at places without a gauge, and store nothing.
 
@@ -318,12 +337,20 @@ def lookup(
         The coordinate system of `x` and `y` columns, such as "EPSG:5070".
     sheet : str, optional
         The sheet or layer to read, where the file has several.
+    return_periods : sequence of float, optional
+        In years. The default is the study's.
+    durations : sequence of int or str, optional
+        Minutes, or text such as "45min". The default is the published ones.
+    unit : str, optional
+        Another unit than the gauges', or an intensity for a depth.
+    value : float, optional
+        Asks how rare this is, as for `estimate`.
 
     Returns
     -------
     DataFrame
-        The columns of the view `ungauged_quantiles`, where `run_id` is the analysis. `attrs["status"]` is "adopted" or
-        "draft". `attrs["findings"]` is a list of dicts, which says why any place has no rows.
+        The columns of the view `ungauged_quantiles`, where `run_id` is the analysis. `attrs["status"]` is "adopted",
+        "replaced" or "draft". `attrs["findings"]` is a list of dicts, which says why any place has no rows.
 
     Raises
     ------
@@ -344,9 +371,11 @@ def lookup(
     >>> regfreq.lookup(places, "regfreq-demo.db", study="synthetic-rainfall")  # doctest: +SKIP
     """
     places = read_points(points if isinstance(points, pd.DataFrame) else os.fspath(points), crs=crs, sheet=sheet)
-    named = [attributes] if isinstance(attributes, str) else attributes
+    question = read_question(
+        return_periods=return_periods, durations=durations, unit=unit, value=value, attributes=attributes, area=area
+    )
     with open_store(database_target(db), create=False) as store:
-        frame, status, findings = jobs.look_up_places(store, places, attributes=named, area=area, study=study, run=run)
+        frame, status, findings = jobs.look_up_places(store, places, question, study=study, run=run)
     frame.attrs = {"status": status, "findings": _UncopiedList(finding._asdict() for finding in findings)}
     return frame
 

@@ -20,7 +20,7 @@ from regfreq.lmcore.similarity import Space, regions_of_influence, ward_tree
 from regfreq.pipeline.execution.runner import DirectRunner
 from regfreq.pipeline.execution.work import WorkCache
 from regfreq.pipeline.inputs.ingest.sources import IngestOptions, ingest
-from regfreq.pipeline.predict.model import fit_model
+from regfreq.pipeline.predict.fitting import fit_model
 from regfreq.pipeline.records.assemble import assemble_records
 from regfreq.pipeline.regions.families import choose_distributions
 from regfreq.pipeline.regions.forming import form_regions

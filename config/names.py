@@ -28,28 +28,15 @@ BULLETIN17C = "bulletin17c"
 REGIONAL, WEIGHTED = "regional", "weighted"
 """The values of `use` that are no at-site method."""
 
-Basis = Literal["region", "network", "record"]
-"""What a gauge's quantiles rest on: its region, one model of the whole network, or its own record."""
 AUTO, INDEX_FLOOD, PARTIAL_POOLING, SPATIAL = "auto", "index-flood", "partial-pooling", "spatial"
 BuiltInEstimator = Literal["auto", "index-flood", "partial-pooling", "spatial", "bulletin17c"]
-ESTIMATOR_BASES: dict[str, Basis] = {
-    AUTO: "region",
-    INDEX_FLOOD: "region",
-    PARTIAL_POOLING: "region",
-    SPATIAL: "network",
-    BULLETIN17C: "record",
-}
+REGIONAL_ESTIMATORS = (AUTO, INDEX_FLOOD, PARTIAL_POOLING)
+"""In a plan, these are Hosking and Wallis's method."""
+ESTIMATOR_NAMES = set(get_args(BuiltInEstimator))
 """The estimators that a study may name. Registering another adds to them."""
 
 ANNUAL = "annual"
 DEFAULT_DATABASE = "regfreq.db"
-
-
-def rests_on(method: str | None) -> Basis:
-    """Tell what the quantiles of an estimator, or of a station's own method, rest on. `weighted` counts as its own."""
-    if method in ESTIMATOR_BASES:
-        return ESTIMATOR_BASES[method]
-    return "record" if method in (*METHODS, WEIGHTED) else "region"
 
 
 def database_target(db: str | os.PathLike[str] | None) -> str:

@@ -14,7 +14,7 @@ from regfreq.config.names import (
     ANNUAL,
     AUTO,
     BULLETIN17C,
-    ESTIMATOR_BASES,
+    ESTIMATOR_NAMES,
     INDEX_FLOOD,
     REGIONAL,
     SPATIAL,
@@ -97,8 +97,8 @@ class Analysis(Section):
     @field_validator("estimator", mode="before")
     @classmethod
     def _is_registered(cls, name: object) -> object:
-        if str(name).strip().lower() not in ESTIMATOR_BASES:
-            raise ValueError(f"{name!r} is no estimator. Choose from {', '.join(sorted(ESTIMATOR_BASES))}")
+        if str(name).strip().lower() not in ESTIMATOR_NAMES:
+            raise ValueError(f"{name!r} is no estimator. Choose from {', '.join(sorted(ESTIMATOR_NAMES))}")
         return name
 
     @field_validator("return_periods")

@@ -58,9 +58,12 @@ class RunState(NamedTuple):
     is_latest: bool | None
     is_adopted: bool | None
     adopted_at: datetime | None
-    """This and the next two are of the adoption in force, and so None for any other run."""
+    """This and the next two are of the run's last adoption."""
     adopted_by: str | None
     reason: str | None
+    replaced_at: datetime | None
+    """This and the next are of the adoption that followed it."""
+    replaced_by: int | None
 
 
 class ViewRows(NamedTuple):
@@ -161,19 +164,23 @@ def run_states(connection: Connection, study: str | None = None, run_id: int | N
     """Read the latest and the adopted run of a study or of all, and the study's run of this id if it has one."""
     which = "IS NOT NULL" if study is None else "= :study"
     rows = connection.execute(_run_states(which), {"study": study, "run_id": run_id or 0})
-    return [RunState._make(row)._replace(adopted_at=_utc(row.adopted_at)) for row in rows]
+    return [
+        RunState._make(row)._replace(adopted_at=_utc(row.adopted_at), replaced_at=_utc(row.replaced_at)) for row in rows
+    ]
 
 
 @cache
 def _run_states(which: str) -> TextClause:
     return text(
         "SELECT s.name, r.run_id, r.kind, r.status, r.started_at, r.run_id = l.run_id, r.run_id = p.run_id, "
-        "a.adopted_at, a.adopted_by, a.reason FROM rf_studies s "
+        "a.adopted_at, a.adopted_by, a.reason, n.adopted_at AS replaced_at, n.run_id FROM rf_studies s "
         "JOIN rf_pointers l ON l.study_id = s.study_id AND l.kind = 'analysis' "
         "LEFT JOIN rf_pointers p ON p.study_id = s.study_id AND p.kind = 'adopted' "
         "JOIN rf_runs r ON r.run_id IN (l.run_id, p.run_id, :run_id) AND r.study_id = s.study_id "
-        "LEFT JOIN rf_adoptions a ON r.run_id = p.run_id "
-        "AND a.adoption_id = (SELECT max(adoption_id) FROM rf_adoptions WHERE run_id = p.run_id) "
+        "LEFT JOIN rf_adoptions a "
+        "ON a.adoption_id = (SELECT max(adoption_id) FROM rf_adoptions WHERE run_id = r.run_id) "
+        "LEFT JOIN rf_adoptions n ON n.adoption_id = (SELECT min(x.adoption_id) FROM rf_adoptions x "
+        "JOIN rf_runs o ON o.run_id = x.run_id WHERE x.adoption_id > a.adoption_id AND o.study_id = s.study_id) "
         f"WHERE s.name {which}"
     )
 

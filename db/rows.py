@@ -45,6 +45,11 @@ class Finding(NamedTuple):
     def named_figures(self) -> dict[str, Any]:
         return dict(json.loads(self.figures or "{}"))
 
+    def passed_on(self, station: str, introduction: str) -> Self:
+        """Return it as a finding of another station, which names this one."""
+        named = json.dumps([self.station], ensure_ascii=False)
+        return self._replace(station=station, region=None, stations=named, message=f"{introduction}: {self.message}")
+
     def as_info(self) -> Self:
         """Return it as something that needs no decision."""
         return self._replace(severity="info")
@@ -267,6 +272,7 @@ class SiteQuantile(NamedTuple):
     predictive_quantile: float | None
     regulated: bool | None
     estimated: bool | None
+    rests_on: str | None
 
 
 class IdfFormula(NamedTuple):
@@ -421,6 +427,7 @@ class UngaugedQuantile(NamedTuple):
     growth_factor: float
     predictive_quantile: float | None
     gauge: str | None
+    method: str | None
 
 
 RESULT_TABLES: dict[type, str] = {

@@ -100,7 +100,13 @@ def _started_server(port: int, environment: Mapping[str, str], *options: str) ->
     _prepare_proxies(address)
     start = ["prefect", "server", "start", "--host", LOOPBACK, "--port", str(port), *options]
     log = get_current_settings().home / "regfreq-server.log"
-    process = _start_child(start, {**environment, "PREFECT_API_URL": address}, log)
+    # By Prefect's defaults any page in the user's browser could read this server, and make it run code.
+    guards = {
+        "PREFECT_SERVER_API_CORS_ALLOWED_ORIGINS": f"http://{LOOPBACK}:{port},http://localhost:{port}",
+        "PREFECT_SERVER_API_CSRF_PROTECTION_ENABLED": "true",
+    }
+    own = get_current_settings().to_environment_variables(exclude_unset=True)
+    process = _start_child(start, {**guards, **own, **environment, "PREFECT_API_URL": address}, log)
     try:
         for module in _IMPORTED_WHILE_WAITING:
             import_module(module)
@@ -142,13 +148,12 @@ def deliver_records() -> None:
 
 def _start_child(arguments: list[str], environment: Mapping[str, str], log: Path) -> subprocess.Popen[bytes]:
     """Run a Python module in a process that ends with this one, and append its errors to `log`."""
-    settings = get_current_settings().to_environment_variables(exclude_unset=True)
     try:
         log.parent.mkdir(parents=True, exist_ok=True)
         with log.open("ab") as errors:
             return subprocess.Popen(
                 [sys.executable, "-P", exit_with_parent.__file__, *arguments],
-                env={**os.environ, **settings, **environment},
+                env={**os.environ, **environment},
                 stdin=subprocess.PIPE,
                 stdout=subprocess.DEVNULL,
                 stderr=errors,

@@ -13,24 +13,23 @@ from regfreq.pipeline.estimators.bulletin17c import report_bulletin17c
 from regfreq.pipeline.estimators.nonstationary import fit_site_models
 from regfreq.pipeline.execution.lifecycle import Run
 from regfreq.pipeline.findings import codes
-from regfreq.pipeline.inputs.ingest.guards import check_lost_stations
 from regfreq.pipeline.inputs.ingest.run_tables import POINTS, Covariate, Points, covariate_sources, read_covariates
 from regfreq.pipeline.inputs.ingest.study_inputs import StudyInputs, store_version
-from regfreq.pipeline.outputs.audit.drift import check_drift, check_dropped_decisions, check_families
+from regfreq.pipeline.outputs.audit.drift import check_changes, check_drift
 from regfreq.pipeline.outputs.audit.reviews import Checksums, apply_reviews
 from regfreq.pipeline.outputs.reruns import analysis_digest, repeat_latest, repeatable
 from regfreq.pipeline.outputs.starter import Survey
 from regfreq.pipeline.outputs.summary import Estimate, Summary, Validation, summarise
 from regfreq.pipeline.plan import adopted_keys, make_plan
-from regfreq.pipeline.predict.duration_order import check_site_durations
 from regfreq.pipeline.predict.effects import with_effects
 from regfreq.pipeline.predict.fitting import fit_model, networks_of
 from regfreq.pipeline.predict.gauges import quantiles_at_gauges, require_quantiles
 from regfreq.pipeline.predict.idf import check_idf
 from regfreq.pipeline.predict.model import Model
 from regfreq.pipeline.predict.places import quantiles_at_places, require_estimates
-from regfreq.pipeline.predict.plausibility import check_curves, check_hundred_year_values
-from regfreq.pipeline.predict.recurrence import check_frequent_periods
+from regfreq.pipeline.predict.plausibility import check_plausibility
+from regfreq.pipeline.predict.query import AtGauges, Query
+from regfreq.pipeline.predict.stages.duration_order import check_site_durations
 from regfreq.pipeline.predict.validation import Setting, as_ungauged, fitting_years, score_trials, split_trials
 from regfreq.pipeline.records.assemble import Assembled, assemble_records
 from regfreq.pipeline.records.decisions import decision_findings
@@ -48,43 +47,36 @@ from regfreq.pipeline.regions.testing import TestedRegion, assess_regions, requi
 
 def analyse(run: Run, inputs: StudyInputs) -> Summary:
     """Fit the study's model to its records, and publish the quantiles at its gauges."""
-    store, findings = run.store, run.findings
-
-    covariates = run.step("read covariates", read_covariates, store, run.study)
-    digest = analysis_digest(run, inputs, covariate_sources(covariates))
+    covariates = run.step("read covariates", read_covariates, run.store, run.study)
+    versions = {name: estimator.version for name, estimator in ESTIMATORS.items()}
+    digest = analysis_digest(run, inputs, covariate_sources(covariates), versions)
     if repeated := repeat_latest(run, digest):
         return repeated
 
-    lost = check_lost_stations(store, run.study.name, inputs)
-    findings += lost
     loaded, history, records, settings = _prepare_records(run, inputs)
-    peaks = history.not_fitted(loaded.historic_peaks, settings)
     lmoments = run.runner.step("site L-moments", partial(site_lmoments, records, settings.analysis.zeros))
-
     regions = run.step("form regions", form_regions, records, loaded.records, inputs, settings)
     tested, choices = _test_regions(run, regions, settings)
-    findings += decision_findings(settings, loaded, records, [each.region for each in tested])
-
     fitting = run.keep(fit_model(run.cache, choices, inputs.stations, settings))
     gauges = run.keep(quantiles_at_gauges(fitting.model, tested))
-    require_quantiles(gauges, findings)
+    require_quantiles(gauges, run.findings)
     at_site = _analyse_each_record(run, records, covariates, settings)
 
-    hundred_year, _ = fitting.model.at_gauges([100.0])
-    findings += check_hundred_year_values(fitting.model, hundred_year, tested, gauges, lmoments, peaks)
-    findings += [*check_frequent_periods(settings.analysis), *check_curves(fitting.model, gauges, records, peaks)]
-    changes = [*check_families(store, run.study, gauges.links), *check_dropped_decisions(store, run.study)]
-    findings += [*changes, *check_drift(store, run.study, gauges.links)]
-    findings[:] = with_effects(findings, regions, hundred_year, settings.analysis)
-    findings[:], reviews = apply_reviews(store, run.study, findings, Checksums(loaded.records, regions))
+    peaks = history.not_fitted(loaded.historic_peaks, settings)
+    hundred_year = fitting.model.quantiles(Query(AtGauges(), [100.0], predictive=False)).tables
+    doubts = check_plausibility(fitting.model, hundred_year, tested, gauges, lmoments, peaks)
+    changes = check_changes(run.store, run.study, inputs, gauges.links)
+    found = [*run.findings, *decision_findings(settings, loaded, records, regions), *doubts, *changes]
+    found += check_drift(run.store, run.study, gauges.links)
+    measured = with_effects(found, regions, hundred_year, settings.analysis)
+    findings, reviews = apply_reviews(run.store, run.study, measured, Checksums(loaded.records, regions))
 
-    reused = sum(was_stored and fitting.was_stored(region) for region, _, was_stored in tested)
+    run, reused = run.with_findings(findings), fitting.count_reused(tested)
     summary = summarise(run, inputs, gauges, reused)
     values = values_used(records, with_wrong_values(loaded.records, findings))
-    used = [*inputs.pinned, covariate_sources(covariates), values, Result.of(peaks)]
-    used += [history.rows, reviews, *repeatable(run, digest, summary, lost + changes)]
-    counts = {"regions_computed": len(regions) - reused, "regions_reused": reused}
-    run.publish([*used, lmoments, fitting.links, gauges.formulas, *at_site], regions=gauges.links, **counts)
+    used = [*inputs.pinned, covariate_sources(covariates), values, Result.of(peaks), history.rows]
+    made = [reviews, *repeatable(run, digest, summary, changes), lmoments, fitting.links, gauges.formulas, *at_site]
+    run.publish(used + made, regions=gauges.links, regions_computed=len(regions) - reused, regions_reused=reused)
     return summary
 
 
@@ -168,12 +160,10 @@ def validate(run: Run, inputs: StudyInputs) -> Validation:
     return Validation(*run.heading, *scored_rows, settings.analysis.recurrence)
 
 
-def estimate(
-    run: Run, basis_run_id: int, model: Model, points: Points, attributes: Sequence[str], area: str | None
-) -> Estimate:
+def estimate(run: Run, basis_run_id: int, model: Model, points: Points, query: Query) -> Estimate:
     """Ask a published analysis's model for the quantiles at places without a gauge."""
     run.findings.extend(points.findings)
-    rows = run.keep(quantiles_at_places(model, points.places, attributes, area))
+    rows = run.keep(quantiles_at_places(model, query))
     require_estimates(rows, run.findings)
     source = RunSource(POINTS, points.name, store_version(run.store, points.version).version_id)
     run.publish([Result.of([source]), Result.of(rows)], based_on_run_id=basis_run_id)

@@ -13,6 +13,7 @@ from threadpoolctl import threadpool_limits
 
 from regfreq.config.errors import InputError
 from regfreq.config.load import LoadedStudy, is_study_file, validate
+from regfreq.config.question import Question
 from regfreq.config.request import Request
 from regfreq.db.browse import as_view
 from regfreq.db.result import Result
@@ -108,50 +109,37 @@ def write_study(study: LoadedStudy, path: Path) -> Sequence[Finding]:
 
 
 def estimate_places(
-    store: Store,
-    points: "Points",
-    *,
-    attributes: Sequence[str] = (),
-    area: str | None = None,
-    study: str | None = None,
-    run: int | str | None = None,
+    store: Store, points: "Points", question: Question, *, study: str | None = None, run: int | str | None = None
 ) -> "Estimate":
     """Estimate from a published analysis and its settings, so that no study file is needed."""
     from regfreq.pipeline.analysis import estimate
     from regfreq.pipeline.predict.model import load_model
-    from regfreq.pipeline.predict.places import check_points
+    from regfreq.pipeline.predict.places import query_at
 
     basis = select_analysis(store, study=study, run=run)
-    with store.reading() as connection:
-        model = load_model(connection, basis)
-    check_points(points.places, points.name, model, basis.run_id, attributes, area)
+    model = load_model(store, basis)
+    query = query_at(points.places, points.name, question, model, basis)
     with recorded_run(store, LoadedStudy(basis.study, model.settings, Path.cwd()), DirectRunner(1), "estimate") as new:
-        return estimate(new, basis.run_id, model, points, attributes, area)
+        select_analysis(store, run=basis.run_id)  # it may have been pruned before this had the study's lock
+        return estimate(new, basis.run_id, model, points, query)
 
 
 def look_up_places(
-    store: Store,
-    points: "Points",
-    *,
-    attributes: Sequence[str],
-    area: str | None,
-    study: str | None,
-    run: int | str | None,
+    store: Store, points: "Points", question: Question, *, study: str | None, run: int | str | None
 ) -> tuple[pd.DataFrame, str, list[Finding]]:
     """Estimate without a lock or a run. Return the rows of `ungauged_quantiles`, their status and the findings."""
+    from regfreq.pipeline.outputs.adoption import adoption_status
     from regfreq.pipeline.predict.model import load_model
-    from regfreq.pipeline.predict.places import check_points, quantiles_at_places, require_estimates
+    from regfreq.pipeline.predict.places import quantiles_at_places, query_at, require_estimates
 
-    basis, is_adopted = select_for_lookup(store, study=study, run=run)
-    with store.reading() as connection:
-        model = load_model(connection, basis)
-    check_points(points.places, points.name, model, basis.run_id, attributes, area)
+    basis = select_for_lookup(store, study=study, run=run)
+    model, status = load_model(store, basis), adoption_status(Results(store, basis)).status
     with threadpool_limits(1):  # as in a run, so that the last digits agree
-        rows, findings = quantiles_at_places(model, points.places, attributes, area)
+        rows, findings = quantiles_at_places(model, query_at(points.places, points.name, question, model, basis))
     require_estimates(rows, findings)
     about = {"study": basis.study, "run_id": basis.run_id, "recurrence": model.settings.analysis.recurrence}
     frame = as_view("ungauged_quantiles", [row._asdict() | about for row in Result.of(rows).all_rows()])
-    return frame, "adopted" if is_adopted else "draft", list(dict.fromkeys([*points.findings, *findings]))
+    return frame, status, list(dict.fromkeys([*points.findings, *findings]))
 
 
 def _ingest_and(steps: Callable[[Run, StudyInputs], T], kind: str, request: Request, runner: Runner) -> T:

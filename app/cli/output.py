@@ -16,7 +16,7 @@ from typing import TYPE_CHECKING, Any, TextIO
 
 from regfreq.cli.options import Exit
 from regfreq.config.errors import InputError
-from regfreq.config.names import rests_on
+from regfreq.config.names import REGIONAL_ESTIMATORS
 from regfreq.config.secrets import redact
 from regfreq.db.rows import Finding
 from regfreq.pipeline.findings.wording import duration, listed, tally, without_formula
@@ -173,7 +173,7 @@ def print_summary(summary: "Summary", db: str | None) -> Exit:
         print_worklist(warnings[:_MOST_WARNINGS])
     elif summary.status == "complete":
         print("Nothing needs a decision.")
-    if rests_on(next(iter(summary.methods))) == "region":
+    if next(iter(summary.methods)) in REGIONAL_ESTIMATORS:
         print()
         _print_regions(summary.regions)
     causes = [entry.first._replace(message=entry.full_message) for entry in summary.worklist]

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from regfreq.cli.output import json_record, print_rows, printable, utf8_output
 from regfreq.pipeline.findings.wording import quantity_name
 from regfreq.pipeline.outputs.audit.trace import Stage
-from regfreq.pipeline.outputs.published import QUANTITY, Results
+from regfreq.pipeline.outputs.published import QUANTITY, Results, view_records
 
 
 def print_trace(results: Results, stages: Sequence[Stage], format: str) -> None:
@@ -18,6 +18,8 @@ def print_trace(results: Results, stages: Sequence[Stage], format: str) -> None:
         print(json.dumps(about | by_name, ensure_ascii=False, indent=1), file=utf8_output())
         return
     status = "adopted" if results.adopted else "held" if results.status == "held" else "a draft"
+    if not results.adopted and view_records(results, "adoptions", run_id=results.run_id):
+        status = "once adopted and since replaced"
     print(printable(f'Run {results.run_id} of the study "{results.study}", {status}.'))
     values = [row for stage in stages if stage.name == "values" for row in stage.rows]
     quantities = {quantity_name(row["variable"], row["duration_minutes"]) for row in values}

@@ -2,23 +2,30 @@
 
 import logging
 import re
+import socket
 import traceback
-from collections.abc import Callable
+from collections import Counter
+from collections.abc import Callable, Collection
 from importlib.metadata import version
+from inspect import signature
+from ipaddress import ip_address
 from pathlib import PurePath
 from typing import Annotated, Any, Literal
 from urllib.parse import quote, unquote
 
-from fastapi import FastAPI, Path, Query, Request, Response
+from fastapi import Depends, FastAPI, Path, Query, Request, Response
 from fastapi.exceptions import RequestValidationError
 from fastapi.middleware.gzip import GZipMiddleware
 from fastapi.responses import HTMLResponse, JSONResponse
 from pydantic_core import to_json
+from starlette.datastructures import Headers
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from regfreq.config.errors import InputError
+from regfreq.config.question import Question, read_question
 from regfreq.db.errors import StoreError
 from regfreq.db.store import Store
+from regfreq.pipeline.findings.wording import listed
 from regfreq.pipeline.inputs.tables.text import quoted
 from regfreq.pipeline.outputs.lookup.answers import (
     Refusal,
@@ -61,6 +68,7 @@ _OF_A_POINT = [
         ),
     )
 ]
+_LONGEST_QUERY = 8000
 _VERSION = version("regfreq")
 _HEADERS = [
     (b"x-content-type-options", b"nosniff"),
@@ -68,8 +76,28 @@ _HEADERS = [
 ]
 
 
-def build_service(store: Store) -> FastAPI:
-    """Make the ASGI application that serves a store."""
+async def _question(
+    return_period: Annotated[
+        list[str] | None, Query(description="In years. Repeat it for several. The default is the study's.")
+    ] = None,
+    duration: Annotated[
+        list[str] | None, Query(description="Such as `45min`, within the observed range. Repeat it for several.")
+    ] = None,
+    unit: Annotated[str | None, Query(description="Another unit, or an intensity such as `mm/h` for a depth.")] = None,
+    value: Annotated[
+        str | None, Query(description="Asks how rare this is. Each row's `return_period` is the answer.")
+    ] = None,
+) -> Question:
+    return read_question(return_periods=return_period, durations=duration, unit=unit or None, value=value or None)
+
+
+Asked = Annotated[Question, Depends(_question)]
+_QUESTION = tuple(signature(_question).parameters)
+_REPEATABLE = ("return_period", "duration")
+
+
+def build_service(store: Store, hosts: Collection[str] = ()) -> FastAPI:
+    """Make the ASGI application that serves a store. `hosts` are the names it answers to, beside the machine's own."""
     catalog = Catalog(store)
     service = FastAPI(
         title="regfreq",
@@ -88,20 +116,21 @@ def build_service(store: Store) -> FastAPI:
         },
     )
     service.add_middleware(GZipMiddleware, minimum_size=100_000, compresslevel=1)  # the page, and long lists of gauges
-    service.add_middleware(_Guard)
+    service.add_middleware(_Guard, hosts=hosts)
 
     @service.get("/api/studies/{study:path}/stations/{id:path}", response_model=ValuesAnswer, responses=_OR_CSV)
     def station(
         request: Request,
         study: StudyName,
         id: Annotated[str, Path(description="The gauge's id, percent-encoded.")],
+        question: Asked,
         run: RunChoice = None,
         format: Format = "json",
     ) -> Response:
         """The published design values at a gauge."""
-        _no_others(request, "run", "format")
+        _no_others(request, "run", "format", *_QUESTION)
         heading, served = catalog.open(unquote(study), run)
-        return _values(served.at_station(heading, unquote(id)), format)
+        return _values(served.at_station(heading, unquote(id), question), format)
 
     @service.get(
         "/api/studies/{study:path}/point",
@@ -109,11 +138,13 @@ def build_service(store: Store) -> FastAPI:
         responses=_OR_CSV,
         openapi_extra={"parameters": _OF_A_POINT},
     )
-    def point(request: Request, study: StudyName, run: RunChoice = None, format: Format = "json") -> Response:
+    def point(
+        request: Request, study: StudyName, question: Asked, run: RunChoice = None, format: Format = "json"
+    ) -> Response:
         """The design values at any point, as `regfreq estimate` gives them."""
-        given = _others(request, "run", "format")
+        given = _others(request, "run", "format", *_QUESTION)
         heading, served = catalog.open(unquote(study), run)
-        return _values(served.at_point(heading, given), format)
+        return _values(served.at_point(heading, given, question), format)
 
     @service.get("/api/studies/{study:path}/stations", response_model=StationsAnswer)
     def stations(request: Request, study: StudyName, run: RunChoice = None) -> Response:
@@ -152,15 +183,16 @@ def build_service(store: Store) -> FastAPI:
 def _others(request: Request, *known: str) -> dict[str, str]:
     """Return the parameters besides these. One that is repeated is refused, since only its last value would count."""
     given = request.query_params
-    if repeated := next((name for name in given if len(given.getlist(name)) > 1), None):
-        raise InputError(f"{quoted(repeated)} is given twice. Give it once.")
+    for name, count in Counter(name for name, _ in given.multi_items()).items():
+        if count > 1 and name not in _REPEATABLE:
+            raise InputError(f"{quoted(name)} is given twice. Give it once.")
     return {name: text for name, text in given.items() if name not in known}
 
 
 def _no_others(request: Request, *known: str) -> None:
     """Refuse a mistyped parameter, which would otherwise give the values of another run than was meant."""
     for name in _others(request, *known):
-        raise InputError(f"There is no parameter {quoted(name)}. This address takes {' and '.join(known)}.")
+        raise InputError(f"There is no parameter {quoted(name)}. This address takes {listed(known, 20)}.")
 
 
 def _json(answer: object) -> Response:
@@ -194,11 +226,30 @@ def _unavailable(error: StoreError) -> str:
     return "The database cannot be read now. Try again in a moment."
 
 
-class _Guard:
-    """Routes on the path as it was sent, so that a name may hold a slash, and logs a fault without any path."""
+def _is_address(host: str) -> bool:
+    try:
+        return bool(ip_address(host))
+    except ValueError:
+        return False
 
-    def __init__(self, app: ASGIApp) -> None:
-        self.app = app
+
+class _Guard:
+    """Refuses foreign hosts and huge queries, and logs a fault without any path.
+
+    It routes on the path as it was sent, so that a name may hold a slash.
+    """
+
+    def __init__(self, app: ASGIApp, hosts: Collection[str]) -> None:
+        self.app, self.hosts = app, {host.lower() for host in (*hosts, "localhost", socket.gethostname())}
+
+    def _refusal(self, scope: Scope) -> Response | None:
+        # A web page could point its own name at this machine and read the answers. An IP address cannot be so used.
+        host = re.sub(r":\d*$", "", Headers(scope=scope).get("host", "")).strip("[]").rstrip(".").lower()
+        if not (host in self.hosts or "*" in self.hosts or _is_address(host)):
+            return JSONResponse({"detail": "It does not answer to this name. The operator can add --allow-host."}, 400)
+        if len(scope["query_string"]) > _LONGEST_QUERY:
+            return JSONResponse({"detail": f"The query is longer than {_LONGEST_QUERY:,} characters."}, 414)
+        return None
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         if scope["type"] != "http":
@@ -211,7 +262,7 @@ class _Guard:
 
         path = quote(scope["raw_path"], safe="/%") if scope.get("raw_path") else quote(scope["path"])
         try:
-            await self.app({**scope, "path": path}, receive, with_headers)
+            await (self._refusal(scope) or self.app)({**scope, "path": path}, receive, with_headers)
         except Exception as error:
             frames = traceback.extract_tb(error.__traceback__)[-5:]
             where = ", ".join(f"{PurePath(each.filename).name}:{each.lineno}" for each in frames)

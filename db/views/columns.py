@@ -29,7 +29,7 @@ BOUNDS = (
 PREDICTIVE = Column(
     "predictive_quantile",
     "real",
-    "The value that is exceeded once in T years when the error of estimation is counted. Only `spatial` gives it.",
+    "The value that is exceeded once in T years when the error of estimation is counted.",
 )
 ESTIMATED = Column(
     "estimated",

@@ -26,6 +26,7 @@ ungauged_quantiles = View(
         c.PREDICTIVE,
         Column("gauge", "text", "The gauge on the same stream whose quantiles were carried to the place, if any."),
         c.RECURRENCE,
+        Column("method", "text", "The estimator that served the place."),
     ),
     (of_run("rf_ungauged_quantiles"),),
     ("point", "return_period"),

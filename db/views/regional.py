@@ -32,6 +32,7 @@ site_quantiles = View(
         Column("regulated", "boolean", "Whether any year that was fitted is regulated. NULL for a run of 0.1.0."),
         c.ESTIMATED,
         c.RECURRENCE,
+        Column("rests_on", "text", "The station's `region`, one model of the `network`, or its own `record`."),
     ),
     (of_regions("rf_site_quantiles", "curves_id"),),
     ("station", "return_period"),
@@ -65,8 +66,9 @@ idf = View(
         Column(
             "status",
             "text",
-            "`adopted` if these are the study's official values now, `held` for a held run, and otherwise `draft`.",
+            "`adopted` for the study's official values, `replaced` if they once were, `held`, or else `draft`.",
             f"CASE WHEN {_IS_ADOPTED} THEN 'adopted' "
+            "WHEN r.run_id IN (SELECT run_id FROM rf_adoptions) THEN 'replaced' "
             "WHEN (SELECT h.status FROM rf_runs h WHERE h.run_id = r.run_id) = 'held' THEN 'held' ELSE 'draft' END",
         ),
         c.ESTIMATED,

@@ -17,6 +17,7 @@ from regfreq.lmcore.errors import FitError
 from regfreq.lmcore.similarity import Neighbours, Rows, Space, Table, in_blocks
 
 _SPARE_SITES = 3  # so that a fit without one site still has two degrees of freedom
+_SKEW_VARIANCE = 0.25  # of the true skewness among networks
 _NEGLIGIBLE = 1e-9  # of the largest singular value
 
 
@@ -47,6 +48,15 @@ class RegressionSize(NamedTuple):
     """How many sites each regression has."""
     errors: Array
     """log(prediction / index) at sites that were left out in turn."""
+    sds: Array
+    """What the regression took for the standard deviation of each."""
+
+    @property
+    def skewness(self) -> float:
+        """That of log(index / prediction) in its own sd. The sample's has the variance 6 / n, and is shrunk by that."""
+        scores = -self.errors / np.maximum(self.sds, _NEGLIGIBLE)
+        scores = (scores - scores.mean()) / max(scores.std(), _NEGLIGIBLE)
+        return float(np.mean(scores**3) * _SKEW_VARIANCE / (_SKEW_VARIANCE + 6 / len(scores)))
 
 
 @dataclass(frozen=True, eq=False)
@@ -96,7 +106,7 @@ class IndexRegression:
         count, design = len(self.sites), self._design(self.sites)
         rows = np.arange(0, count, -(-count // self.search.most_trials))
         left_out = self._from_all_others(rows)
-        whole = RegressionSize(count, left_out.mean - self.logs[rows])
+        whole = RegressionSize(count, left_out.mean - self.logs[rows], left_out.sd)
         choices = [whole]
         sizes = [each * design.shape[1] for each in self.search.sites_per_coefficient]
         for size in (size for size in sizes if 2 * size <= count):
@@ -104,7 +114,7 @@ class IndexRegression:
             errors = local.mean - self.logs[rows]
             gain = whole.errors**2 - errors**2
             if gain.mean() > 2 * gain.std(ddof=1) / np.sqrt(len(gain)):
-                choices.append(RegressionSize(size, errors))
+                choices.append(RegressionSize(size, errors, local.sd))
         return min(choices, key=lambda choice: float(choice.errors @ choice.errors))
 
     def _from_all(self, places: Table) -> Prediction:

@@ -6,7 +6,8 @@ and predictive values are taken along it (the inverse first-order reliability me
 they are as smooth in space as the statistics.
 """
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple, Self
 
@@ -19,6 +20,7 @@ from regfreq.lmcore.index_flood.growth import Index, wet_probabilities
 
 _STAND_IN = "gev"  # it has a member for any ratios
 _LARGEST_SKEWNESS = 0.95
+_PLACES_AT_ONCE = 2000  # for predictive values, which take a few dozen curves each
 _STEP = 1e-3  # of a standard deviation
 _NODES = np.linspace(-4.2, 4.2, 25)
 _NODE_WEIGHTS = np.exp(-(_NODES**2) / 2) / np.exp(-(_NODES**2) / 2).sum()
@@ -31,6 +33,9 @@ class Posterior(NamedTuple):
     """(places, statistics)."""
     covariance: Array
     """(places, statistics, statistics), of the error of `mean`."""
+
+    def rows(self, rows: Sequence[int] | slice) -> "Posterior":
+        return Posterior(self.mean[rows], self.covariance[rows])
 
 
 @dataclass(frozen=True, eq=False)
@@ -105,6 +110,9 @@ class DesignValues:
         """Return the x at which the mean of F(x) over the error is f, which is really exceeded with chance 1 − f."""
         from scipy.optimize.elementwise import find_root
 
+        if len(self.posterior.mean) > _PLACES_AT_ONCE:
+            blocks = (slice(at, at + _PLACES_AT_ONCE) for at in range(0, len(self.posterior.mean), _PLACES_AT_ONCE))
+            return np.vstack([replace(self, posterior=self.posterior.rows(rows)).predictive() for rows in blocks])
         points = self.posterior.mean[:, None, None] + _NODES[:, None] * self._direction[:, :, None]
         curves = self._curves(points.reshape(-1, *points.shape[2:]))
         f = np.tile(self.f, len(points))

@@ -152,6 +152,19 @@ class Surface:
         """Smooth at each gauge twice: with its own record, and then as if it had none."""
         return self._blend(self.geometry.attributes, self._at_gauges, map_blocks, 2)
 
+    def heaviest_gauges(self, places: Array, least_weight: float) -> list[set[int]]:
+        """Return, for each place, the rows of the gauges that have at least this weight in any of its statistics."""
+        heaviest: list[set[int]] = [set() for _ in places]
+        coordinates = self.geometry.coordinates(places)
+        for number, rows, _ in self._shares(coordinates):
+            patch = self._patch(number)
+            for block in np.array_split(rows, -(-len(rows) * len(patch.rows) // _PAIRS_AT_ONCE)):
+                apart = self.geometry.separations(coordinates[block], self.geometry.gauges[patch.rows])
+                weights = self._covariances(apart, places[block], patch.rows) @ patch.precisions
+                for place, is_heavy in zip(block.tolist(), weights.max(axis=0) >= least_weight, strict=True):
+                    heaviest[place].update(patch.rows[is_heavy].tolist())
+        return heaviest
+
     def _blend(
         self, places: Array, smooth: Callable[..., list[Posterior]], map_blocks: MapBlocks, answers: int
     ) -> list[Posterior]:

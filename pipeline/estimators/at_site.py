@@ -1,13 +1,13 @@
 """Each record's own quantiles by the methods of `[at_site]`, with bootstrap bounds.
 
-They stand beside the model's. Where a `use` decision publishes one, its fit is stored as a `FittedRecord`.
+They stand beside the model's. Where a `use` decision publishes one, its fit is stored, and loaded as a `RecordFit`.
 """
 
 import json
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
-from functools import partial
+from dataclasses import dataclass, replace
+from functools import cached_property, partial
 from typing import Any, NamedTuple, Self
 
 import numpy as np
@@ -21,15 +21,16 @@ from regfreq.db.rows import Finding, FitNumbers, Note, SiteEstimate
 from regfreq.lmcore.at_site.bootstrap import IntervalKind, quantile_interval
 from regfreq.lmcore.at_site.methods import SiteFit, WithDryYears, fit_at_site, longest_bounded_period
 from regfreq.lmcore.errors import FitError
+from regfreq.lmcore.index_flood.growth import probabilities
 from regfreq.lmcore.streams import Streams
-from regfreq.pipeline.estimators.protocol import Numbers, Quantiles, numbers_of
+from regfreq.pipeline.estimators.protocol import ERROR_PERIODS, Basis, Fit, Quantiles, errors_between, numbers_of
 from regfreq.pipeline.execution.memory import memory_limit
 from regfreq.pipeline.execution.work import Work, WorkCache, digest_of
 from regfreq.pipeline.findings import codes
 from regfreq.pipeline.findings.wording import counted, listed
 from regfreq.pipeline.records.record import StationRecord
 
-METHOD_VERSION = 3  # raise it with any change to these rows, so that stored ones are not reused
+METHOD_VERSION = 4  # raise it with any change to these rows, so that stored ones are not reused
 _OLDEST_VERSION = 3  # of the stored fits that can still be read
 
 _LEAST_LOGS = 0.9  # the share of replicates that must be above zero, for a variance of their logarithms
@@ -93,8 +94,8 @@ def quantile_table(
     if dry_years := len(record) - len(record.fitted_values(wanted.zeros)):
         fit = WithDryYears(fit, dry_years / len(record), len(record))
     periods, annual = np.array(wanted.return_periods), np.array(wanted.annual_periods)
-    probabilities = 1 - 1 / annual
-    quantiles = fit.quantile(probabilities)
+    f = probabilities(annual)
+    quantiles = fit.quantile(f)
     if not np.isfinite(quantiles).all():
         raise FitError("its quantiles are not finite")
     doubts = list(fit.cautions)
@@ -105,7 +106,7 @@ def quantile_table(
     if (plan := wanted.bootstrap) and (bounded := periods <= reach).any():
         rng = Streams.for_members(plan.seed, [record.station]).generator(f"at-site {name}")
         try:
-            replicates = fit.bootstrap(probabilities[bounded], plan.replicates, rng)
+            replicates = fit.bootstrap(f[bounded], plan.replicates, rng)
             interval = quantile_interval(quantiles[..., bounded], replicates, record.values, plan.level, plan.interval)
             lower[..., bounded], upper[..., bounded] = interval.lower, interval.upper
         except FitError as error:
@@ -185,55 +186,70 @@ def _estimate_rows(
     yield from notes
 
 
-class FittedRecord(NamedTuple):
-    """The stored numbers of an at-site fit. A kernel has no parameters but its values, so each is fitted anew."""
+@dataclass(frozen=True, eq=False)
+class RecordFit(Fit):
+    """One station's fit by an at-site method. A kernel has no parameters but its values, so each is fitted anew."""
 
+    station: str
     method: str
     values: Sequence[float]
     n_years: int
     """It is more than the values where dry years are mixed in."""
     return_periods: Sequence[float]
-    """They are annual, as are those that `quantiles` takes."""
     errors: Any
     """(periods, 3): the lower bound, the upper bound and the quantile times the standard deviation of its logarithm."""
 
+    @classmethod
+    def load(cls, station: str, row: FitNumbers) -> Self:
+        return cls(station, **numbers_of(row, _OLDEST_VERSION, METHOD_VERSION))
+
     @property
-    def fit(self) -> SiteFit:
+    def stations(self) -> Sequence[str]:
+        return (self.station,)
+
+    @cached_property
+    def distribution(self) -> SiteFit:
         wet, dry_years = fit_at_site(self.method, self.values), self.n_years - len(self.values)
         return WithDryYears(wet, dry_years / self.n_years, self.n_years) if dry_years else wet
 
-    def quantiles(self, station: str, return_periods: Sequence[float]) -> Quantiles:
-        """Return the station's row, with the mean of the values as its index."""
-        mean = np.mean(self.values)
-        values = self.fit.quantile(1 - 1 / np.array(return_periods, dtype=float))[None]
+    def at_gauges(self, stations: Sequence[str], return_periods: Sequence[float]) -> Quantiles:
+        """The mean of the values is the index."""
+        values, known = (
+            self.distribution.quantile(probabilities(at))[None] for at in (return_periods, self.return_periods)
+        )
         family = "kernel" if self.method.startswith("kernel") else self.method.partition(":")[2]
-        simulated = dict(zip(self.return_periods, self.errors, strict=True))
-        lower, upper, rmse = np.array([simulated.get(period, [np.nan] * 3) for period in return_periods]).T[:, None]
-        found = Quantiles.of(self.method, [station], [family], return_periods, [mean], values / mean)
-        return replace(found, values=values, lower=lower, upper=upper, rmse=rmse)
-
-
-def stored_numbers(row: FitNumbers) -> Numbers:
-    """Read back the fields of a `FittedRecord`."""
-    return numbers_of(row, _OLDEST_VERSION, METHOD_VERSION)
+        table = Quantiles.of(
+            stations, [Basis(self.method, "record", family)], return_periods, [np.mean(self.values)], values
+        )
+        simulated = np.array(self.errors, dtype=float).T[:, None]
+        lower, upper, rmse = errors_between(values, return_periods, known, self.return_periods, simulated)
+        return replace(table, lower=lower, upper=upper, rmse=rmse)
 
 
 def fit_work(record: StationRecord, method: str, settings: Study) -> Work:
-    """Return the work that stores a `FittedRecord`. Its numbers are those that `site_estimates` has for the method."""
+    """Return the work that stores a `RecordFit`. Its numbers are those that `site_estimates` has for the method."""
     wanted = Wanted.of(settings, (settings.at_site or AtSite()).interval)
     unit = _unit(record, method, wanted)
     return replace(unit, digest=digest_of("fit", unit.digest), rows=partial(_fit_rows, record, method, wanted))
 
 
 def _fit_rows(record: StationRecord, method: str, wanted: Wanted, _map_blocks: object) -> Iterator[FitNumbers | Note]:
-    table, notes = _method_table(record, method, wanted)
-    fitted = FittedRecord(method, record.fitted_values(wanted.zeros).tolist(), len(record), wanted.annual_periods, None)
+    _, notes = _method_table(record, method, wanted._replace(bootstrap=None))
+    periods = tuple(dict.fromkeys([*wanted.annual_periods, *ERROR_PERIODS]))
+    table, of_bounds = _method_table(record, method, wanted._replace(return_periods=periods, annual_periods=periods))
+    numbers: dict[str, Any] = {
+        "method": method,
+        "values": record.fitted_values(wanted.zeros).tolist(),
+        "n_years": len(record),
+    }
     bounded, log_sd = np.isfinite(table[:, 1]), np.full(len(table), np.nan)
     if (plan := wanted.bootstrap) and bounded.any():
         rng = Streams.for_members(plan.seed, [record.station]).generator(f"at-site {method}")
-        replicates = fitted.fit.bootstrap(1 - 1 / np.array(wanted.annual_periods)[bounded], plan.replicates, rng)
-        logs = np.ma.log(np.ma.masked_invalid(replicates))
+        fit = RecordFit(record.station, method, numbers["values"], len(record), periods, None).distribution
+        logs = np.ma.log(np.ma.masked_invalid(fit.bootstrap(probabilities(periods)[bounded], plan.replicates, rng)))
         log_sd[bounded] = np.where(logs.count(axis=0) >= _LEAST_LOGS * len(logs), logs.std(axis=0, ddof=1), np.nan)
     errors = np.column_stack([table[:, 1:], np.abs(table[:, 0]) * log_sd])
-    yield FitNumbers(method, METHOD_VERSION, json.dumps(fitted._replace(errors=errors.tolist())._asdict()))
-    yield from notes
+    yield FitNumbers(
+        method, METHOD_VERSION, json.dumps(numbers | {"return_periods": periods, "errors": errors.tolist()})
+    )
+    yield from (*notes, *(note for note in of_bounds if note.code == codes.NO_BOUNDS.name))

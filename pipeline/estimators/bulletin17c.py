@@ -1,7 +1,7 @@
 """Bulletin 17C: each gauge by itself, with its historic floods, censored years, low outliers and a regional skew."""
 
 import math
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import lru_cache
@@ -20,7 +20,7 @@ from regfreq.lmcore.bulletin17c.flood_record import FloodRecord
 from regfreq.lmcore.bulletin17c.uncertainty import LimitGrid, log_quantiles
 from regfreq.lmcore.errors import WIDEST_BOUND, FitError
 from regfreq.lmcore.index_flood.growth import probabilities
-from regfreq.pipeline.estimators.protocol import Estimator, Fit, Group, Network, Numbers, Quantiles
+from regfreq.pipeline.estimators.protocol import Basis, Estimator, Fit, Group, Network, Numbers, Quantiles
 from regfreq.pipeline.execution.work import WorkCache
 from regfreq.pipeline.findings import codes
 from regfreq.pipeline.findings.wording import amount, counted
@@ -63,7 +63,7 @@ class FittedStation(NamedTuple):
 class FloodFrequency(Estimator):
     name = BULLETIN17C
     version = oldest_version = 8
-    serves_places = False
+    pools = False
 
     def require_suitable(self, networks: Sequence[Network], settings: Study) -> None:
         require_options([record for network in networks for record in network.records], settings)
@@ -79,20 +79,39 @@ class FloodFrequency(Estimator):
         return StationFits(stations, settings.bounds.level)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class StationFits(Fit):
     """Each gauge's log-Pearson III, whose median is its index value."""
 
-    stations: Mapping[str, FittedStation]
+    fitted: Mapping[str, FittedStation]
     level: float
 
-    def at_gauges(self, return_periods: Sequence[float]) -> Quantiles:
-        return station_quantiles(self.stations, return_periods, self.level)
+    @property
+    def stations(self) -> Collection[str]:
+        return self.fitted.keys()
+
+    def at_gauges(self, stations: Sequence[str], return_periods: Sequence[float]) -> Quantiles:
+        """Their `rmse` stands where the limits are withheld, so that they can be weighted."""
+        fits, f = [self.fitted[station] for station in stations], probabilities(return_periods)
+        logs = log_quantiles(_parameters(fits), np.append(f, 0.5))
+        values = 10 ** logs[:, :-1]
+        lower, upper, variance = limits = np.full((3, *values.shape), np.nan)
+        for row, fit in enumerate(fits):
+            is_dry = f <= fit.dry_share
+            values[row, is_dry] = 0
+            if fit.limit_grid:
+                limits[:, row] = LimitGrid(*map(np.array, fit.limit_grid)).limits(f, self.level)
+                lower[row, is_dry], variance[row, is_dry] = -np.inf, np.nan
+                limits[:2, row, np.greater(return_periods, fit.limits_up_to)] = np.nan
+        bases = [Basis(BULLETIN17C, "record", "lp3")] * len(fits)
+        table = Quantiles.of(stations, bases, return_periods, 10 ** logs[:, -1], values)
+        with np.errstate(over="ignore"):
+            return replace(table, lower=10**lower, upper=10**upper, rmse=values * math.log(10) * np.sqrt(variance))
 
     def upper_limits(self) -> Mapping[str, float]:
-        mean, variance, skew = _parameters(self.stations).T
+        mean, variance, skew = _parameters(self.fitted.values()).T
         limits = 10 ** np.minimum(mean - 2 * np.sqrt(variance) / np.minimum(skew, -1e-9), 300)
-        return dict(zip(self.stations, limits.tolist(), strict=True))
+        return dict(zip(self.fitted, limits.tolist(), strict=True))
 
 
 def report_bulletin17c(
@@ -128,9 +147,8 @@ def report_bulletin17c(
         about, fitted = (record.station, *record.quantity[:2]), FittedStation(**numbers)
         rows.append(SiteBulletin17c._make((*about, *fitted[:7])))
         if is_listed:
-            found = station_quantiles(
-                {record.station: fitted}, settings.analysis.as_annual(periods), settings.bounds.level
-            )
+            fit = StationFits({record.station: fitted}, settings.bounds.level)
+            found = fit.at_gauges([record.station], settings.analysis.as_annual(periods))
             columns = zip(periods, found.values[0], found.lower[0], found.upper[0], strict=True)
             rows += [SiteEstimate(*about, BULLETIN17C, *cells) for cells in columns]
     return Result.of(rows), findings
@@ -235,24 +253,5 @@ def _fit_station(record: StationRecord, options: StationOptions) -> tuple[Number
     return fitted._asdict(), [note._replace(station=record.station) for note in notes]
 
 
-def _parameters(stations: Mapping[str, FittedStation]) -> np.ndarray:
-    return np.reshape([(each.mean, each.sd**2, each.skew) for each in stations.values()], (-1, 3))
-
-
-def station_quantiles(
-    stations: Mapping[str, FittedStation], return_periods: Sequence[float], level: float
-) -> Quantiles:
-    """Return the gauges' quantiles. Their `rmse` stands where the limits are withheld, so that they can be weighted."""
-    f = probabilities(return_periods)
-    logs = log_quantiles(_parameters(stations), np.append(f, 0.5))
-    index, factors = 10 ** logs[:, -1], 10 ** (logs[:, :-1] - logs[:, -1:])
-    lower, upper, variance = limits = np.full((3, *factors.shape), np.nan)
-    for row, station in enumerate(stations.values()):
-        is_dry = f <= station.dry_share
-        factors[row, is_dry] = 0
-        if station.limit_grid:
-            limits[:, row] = LimitGrid(*map(np.array, station.limit_grid)).limits(f, level)
-            lower[row, is_dry], variance[row, is_dry] = -np.inf, np.nan
-            limits[:2, row, np.greater(return_periods, station.limits_up_to)] = np.nan
-    found = Quantiles.of(BULLETIN17C, list(stations), ["lp3"] * len(logs), return_periods, index, factors)
-    return replace(found, lower=10**lower, upper=10**upper, rmse=found.values * math.log(10) * np.sqrt(variance))
+def _parameters(fits: Iterable[FittedStation]) -> np.ndarray:
+    return np.reshape([(fit.mean, fit.sd**2, fit.skew) for fit in fits], (-1, 3))

@@ -9,23 +9,28 @@ A gauge that is in no group, or whose group fails, is handed to the regional fit
 import json
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
-from itertools import chain
-from typing import Any, NamedTuple, Self
+from typing import Any, Literal, NamedTuple, Protocol, Self
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
 from regfreq.config.study import Study
 from regfreq.db.errors import StoreError
 from regfreq.db.rows import Finding, FitNumbers, Note, Station
+from regfreq.lmcore.arrays import Array
 from regfreq.pipeline.execution.work import Work, digest_of
 from regfreq.pipeline.records.record import Quantity, StationRecord
+from regfreq.pipeline.regions.attributes import Attributes, read_attributes
 from regfreq.pipeline.regions.families import RegionChoice
 from regfreq.pipeline.regions.forming import Region
 from regfreq.pipeline.regions.locating import Gauge
 from regfreq.pipeline.regions.methods import Assignment
+
+ERROR_PERIODS = (1.01, 1.25, 2.0, 10.0, 100.0, 1000.0, 10_000.0)
+"""Errors are simulated at these return periods beside the study's, so that any between them has bounds."""
+LEANING = 0.02
 
 Numbers = Mapping[str, Any]
 """A fitted group as it is stored: numbers, arrays and text, by name. An array comes back as nested lists."""
@@ -73,16 +78,50 @@ class Network(NamedTuple):
         return next(choice.families[0] for choice in self.regions if not choice.region.is_isolated)
 
 
-class Places(NamedTuple):
-    """Places without a gauge."""
+class Sites(Protocol):
+    """Places that a continuous fit can be asked for."""
+
+    def table(self, written: Sequence[str]) -> Attributes: ...
+
+
+@dataclass(frozen=True, eq=False)
+class Places:
+    """Places without a gauge. One names a gauge on its stream in its attribute `gauge`."""
 
     details: Sequence[Station]
-    located: Assignment
-    """Each one's region, by the study's method."""
     attributes: Sequence[str] = ()
     """The attributes to predict from. Without any, the fit chooses."""
-    predictive: bool = True
-    """Whether their predictive values are wanted, which can cost more than all the rest."""
+    area: str | None = None
+    """The column of catchment areas, where the user chose it."""
+    located: Assignment = field(default_factory=lambda: Assignment({}, {}))
+    """Each one's region, by the study's method."""
+
+    def table(self, written: Sequence[str]) -> Attributes:
+        return read_attributes(self.details, written)
+
+    def only(self, ids: Collection[str]) -> Self:
+        return replace(self, details=[place for place in self.details if place.station in ids])
+
+    def without(self, ids: Collection[str]) -> Self:
+        return replace(self, details=[place for place in self.details if place.station not in ids]) if ids else self
+
+
+class Basis(NamedTuple):
+    """Where a site's quantiles come from."""
+
+    method: str
+    rests_on: Literal["region", "network", "record"]
+    distribution: str
+    region: str = ""
+    gauge: str | None = None
+    """The gauge on a place's stream that was carried to it."""
+    estimated: bool = False
+    """Whether a gauge has no record at or around this duration, so that other gauges stand in."""
+
+
+AMOUNTS = ("values", "predictive", "lower", "upper", "rmse")
+_OF_THE_INDEX = ("index_values", "index_bounds")
+_ARRAYS = (*AMOUNTS, *_OF_THE_INDEX, "index_errors")
 
 
 @dataclass(frozen=True, eq=False)
@@ -90,112 +129,157 @@ class Quantiles:
     """Design values, with a row for each gauge or place and a column for each return period. NaN is unknown."""
 
     ids: Sequence[str]
-    methods: Sequence[str]
-    """For each, the estimator that gave its values."""
-    distributions: Sequence[str]
+    bases: Sequence[Basis]
     return_periods: Sequence[float]
-    index_values: NDArray[np.float64]
-    """(sites,), in the records' unit."""
-    growth_factors: NDArray[np.float64]
-    """(sites, periods)."""
-    values: NDArray[np.float64]
+    values: Array
     """(sites, periods), in the records' unit, as are the next four."""
-    predictive: NDArray[np.float64]
+    predictive: Array
     """The value that is exceeded once in T years when the error of estimation is counted."""
-    lower: NDArray[np.float64]
-    upper: NDArray[np.float64]
-    rmse: NDArray[np.float64]
-    index_bounds: NDArray[np.float64]
+    lower: Array
+    upper: Array
+    rmse: Array
+    index_values: Array
+    """(sites,), in the records' unit."""
+    index_bounds: Array
     """(sites, 2): the lower and upper bounds of the index at a place."""
-    index_errors: NDArray[np.float64]
+    index_errors: Array
     """(sites,): the standard error of the index's logarithm, where a model and not the site's own record gives it."""
+    index_skewness: Array | float = 0.0
+    """(sites,): the skewness of that error, as a fit gives it. Only predictive values depend on it."""
+    find_predictive: Callable[[], Array] | None = None
+    """A fit's own way to `predictive`, which is costly. Without one, that is worked out from the bounds."""
 
     @classmethod
     def of(
         cls,
-        method: str | Sequence[str],
         ids: Sequence[str],
-        distributions: Sequence[str],
+        bases: Sequence[Basis],
         return_periods: Sequence[float],
-        index_values: ArrayLike,
-        growth_factors: ArrayLike,
+        index: ArrayLike,
+        values: ArrayLike,
     ) -> Self:
-        """Index value × growth factor, with no bounds yet. `dataclasses.replace` adds them."""
-        index = np.asarray(index_values, dtype=float)
-        factors = np.broadcast_to(np.asarray(growth_factors, dtype=float), (len(ids), len(return_periods)))
-        of_index = np.full((len(ids), 2), np.nan), np.full(len(ids), np.nan)
-        tables = index[:, None] * factors, *np.full((4, *factors.shape), np.nan), *of_index
-        methods = [method] * len(ids) if isinstance(method, str) else method
-        return cls(ids, methods, distributions, return_periods, index, factors, *tables)
+        """Make a table with no bounds yet. `dataclasses.replace` adds them."""
+        table = np.reshape(values, (len(ids), len(return_periods))).astype(float)
+        predictive, lower, upper, rmse = np.full((4, *table.shape), np.nan)
+        of_index = np.asarray(index, dtype=float), np.full((len(ids), 2), np.nan), np.full(len(ids), np.nan)
+        return cls(ids, bases, return_periods, table, predictive, lower, upper, rmse, *of_index)
 
     @classmethod
-    def joined(cls, parts: Sequence["Quantiles"]) -> Self:
-        """Put the rows of several, at the same return periods, one after another."""
-        columns: dict[str, Any] = {}
-        for name in (each.name for each in fields(cls) if each.name != "return_periods"):
-            own = [getattr(part, name) for part in parts]
-            columns[name] = np.concatenate(own) if isinstance(own[0], np.ndarray) else list(chain.from_iterable(own))
-        return cls(return_periods=parts[0].return_periods, **columns)
+    def joined(cls, parts: Sequence["Quantiles"], return_periods: Sequence[float]) -> "Quantiles":
+        """Put the rows of several, at these return periods, one after another."""
+        if len(parts) <= 1:
+            return parts[0] if parts else cls.of([], [], return_periods, [], [])
+        arrays: dict[str, Any] = {name: np.concatenate([getattr(part, name) for part in parts]) for name in _ARRAYS}
+        ids, bases = [site for part in parts for site in part.ids], [basis for part in parts for basis in part.bases]
+        return cls(ids, bases, return_periods, **arrays)
+
+    @classmethod
+    def side_by_side(cls, parts: Sequence["Quantiles"]) -> "Quantiles":
+        """Join tables that have other sites and other return periods. A site has NaN at the others' periods."""
+        periods = [period for part in parts for period in part.return_periods]
+        padded, before = [], 0
+        for part in parts:
+            margins = (0, 0), (before, len(periods) - before - len(part.return_periods))
+            amounts: dict[str, Any] = {
+                name: np.pad(getattr(part, name), margins, constant_values=np.nan) for name in AMOUNTS
+            }
+            padded.append(replace(part, return_periods=periods, **amounts))
+            before += len(part.return_periods)
+        return cls.joined(padded, periods)
 
     def only(self, ids: Sequence[str]) -> Self:
         """Return the rows of these gauges or places, in this order."""
-        rows = [self.row_of[each] for each in ids]
-        columns: dict[str, Any] = {}
-        for name in (each.name for each in fields(self) if each.name != "return_periods"):
-            own = getattr(self, name)
-            columns[name] = own[rows] if isinstance(own, np.ndarray) else [own[row] for row in rows]
-        return replace(self, **columns)
+        rows = [self.row_of[site] for site in ids]
+        arrays: dict[str, Any] = {name: getattr(self, name)[rows] for name in _ARRAYS}
+        return type(self)(ids, [self.bases[row] for row in rows], self.return_periods, **arrays)
+
+    def scaled(self, factor: float) -> Self:
+        """Return the table in another unit."""
+        return replace(self, **{name: getattr(self, name) * factor for name in (*AMOUNTS, *_OF_THE_INDEX)})
+
+    def in_regions(self, regions: Mapping[str, str]) -> Self:
+        bases = [basis._replace(region=regions.get(site, "")) for site, basis in zip(self.ids, self.bases, strict=True)]
+        return replace(self, bases=bases)
+
+    @property
+    def methods(self) -> list[str]:
+        return [basis.method for basis in self.bases]
 
     @cached_property
     def row_of(self) -> dict[str, int]:
         return {name: row for row, name in enumerate(self.ids)}
 
 
+def errors_between(
+    values: Array, periods: Sequence[float], known: Array, known_periods: Sequence[float], errors: Array
+) -> Array:
+    """Return errors (..., sites, periods) from those that were simulated at some periods. Beyond them, NaN.
+
+    `values` and `known` are the quantiles at the two sets of periods. A bound moves in step with its quantile.
+    """
+    order = np.argsort(known_periods)
+    position = np.interp(np.log(periods), np.log(known_periods)[order], np.arange(len(order)))
+    before, after = order[np.floor(position).astype(int)], order[np.ceil(position).astype(int)]
+    rise = known[:, after] - known[:, before]
+    share = np.divide(values - known[:, before], rise, out=np.zeros_like(rise), where=rise > 0)
+    between = errors[..., before] + share * (errors[..., after] - errors[..., before])
+    return np.where(
+        (min(known_periods) <= np.array(periods)) & (np.array(periods) <= max(known_periods)), between, np.nan
+    )
+
+
 class Fit(ABC):
-    """The fitted model of one variable and duration. Return periods are in years."""
+    """The fitted model of one variable and duration. Return periods are annual, in years."""
+
+    serves_places = False
+    """Whether it can estimate a place without a gauge. If not, the regional fit does."""
+
+    @property
+    @abstractmethod
+    def stations(self) -> Collection[str]:
+        """The gauges that it has quantiles for."""
 
     @abstractmethod
-    def at_gauges(self, return_periods: Sequence[float]) -> Quantiles:
-        """The quantiles of every gauge that has any."""
-
-    def at_places(self, places: Places, return_periods: Sequence[float]) -> tuple[Quantiles, list[Finding]]:
-        """The quantiles of the places that can be estimated. Each of the others gets `not_estimated`.
-
-        It is asked only if the estimator `serves_places`.
-        """
-        raise NotImplementedError
-
-    def attributes_for(self, places: Sequence[Station], named: Sequence[str]) -> tuple[str, ...]:
-        """The attributes on which these places' quantiles will depend, given those that the user named, if any."""
-        return tuple(named)
-
-    def area_exponent(self, area: str) -> float | None:
-        """Return b in index ∝ areaᵇ, for this column of areas, or None if the caller must find b by regression."""
-        return None
+    def at_gauges(self, stations: Sequence[str], return_periods: Sequence[float]) -> Quantiles:
+        """The quantiles of some of its gauges."""
 
     def upper_limits(self) -> Mapping[str, float]:
         """By gauge, the largest value that its distribution allows. One that has no limit may be left out."""
         return {}
 
-    def left_out(self, return_periods: Sequence[float]) -> Quantiles | None:
-        """Each gauge's quantiles as if it were a place without a record, or None where the fit cannot tell.
+    # The rest is asked only of a fit that serves places.
+
+    def at_places(self, places: Any, return_periods: Sequence[float]) -> Quantiles:
+        """The quantiles of those `Places` that can be estimated. A continuous fit takes any `Sites`."""
+        raise NotImplementedError
+
+    def explain(self, places: Places, estimated: Quantiles) -> tuple[dict[str, str], list[Finding]]:
+        """Say why any of the places has no quantiles, and what a reviewer should know of the others."""
+        return {}, []
+
+    def leans_on(self, places: Places, estimated: Quantiles) -> Mapping[str, Collection[str]]:
+        """By place, the gauges that have a weight of at least `LEANING` in its quantiles."""
+        return {}
+
+    @property
+    def attributes(self) -> tuple[str, ...] | None:
+        """If its quantiles are a continuous function of some attributes, their names with any `log:`."""
+        return None
+
+    def attributes_for(self, places: Places) -> tuple[str, ...]:
+        """The attributes on which these places' quantiles will depend."""
+        return tuple(places.attributes)
+
+    def area_exponent(self, area: str) -> float | None:
+        """Return b in index ∝ areaᵇ, for this column of areas, or None if the caller must find b by regression."""
+        return None
+
+    def left_out(self, return_periods: Sequence[float]) -> Quantiles:
+        """The quantiles of each gauge that it can estimate as if it were a place without a record.
 
         Their `rmse`, over the value, is the standard error of the logarithm, by which a `weighted` station weighs them.
         """
-        return None
-
-
-class ContinuousFit(Fit):
-    """A fit whose quantiles are a continuous function of some attributes, so that it can fill a grid."""
-
-    @property
-    @abstractmethod
-    def attributes(self) -> tuple[str, ...]:
-        """The names of those attributes as the study writes them, with any `log:`."""
-
-    @abstractmethod
-    def at_points(self, attributes: NDArray[np.float64], return_periods: Sequence[float]) -> Quantiles:
-        """The quantiles and bounds at rows of finite attributes (points, attributes), with the logarithms taken."""
+        return Quantiles.joined([], return_periods)
 
 
 class Estimator(ABC):
@@ -208,8 +292,8 @@ class Estimator(ABC):
     """The oldest version whose stored numbers it still loads. A migration converts those before it."""
     has_one_family = False
     """Whether `auto` must give all the regions of a variable one family of three parameters."""
-    serves_places = True
-    """Whether its fit can estimate a place without a gauge. If not, the regional fit does."""
+    pools = True
+    """Whether its fit draws on several gauges, and so serves places."""
 
     def require_suitable(self, networks: Sequence[Network], settings: Study) -> None:  # noqa: B027
         """Raise InputError if nothing could be fitted to these records, before any time is spent on them."""

@@ -29,6 +29,7 @@ class PredictedIndex(NamedTuple):
     value: float
     margin: float
     """Half the width of the prediction interval of its logarithm."""
+    skewness: float
 
 
 class Indices(NamedTuple):
@@ -78,17 +79,19 @@ class GaugeIndices:
         except FitError as error:
             why = f"It has no index: {error}. Complete the station table, or name fewer with --attribute."
             return Indices({}, {place.station: why for place in places.details}), []
-        indices = self._usable(wanted.stations, regression.predict(wanted.values))
+        indices = self._usable(wanted.stations, regression, regression.predict(wanted.values))
         absurd = "Its attributes are too far from the gauges' for an index. Check their units."
         gaps = {place: absurd for place in wanted.stations if place not in indices} | wanted.gaps
         return Indices(indices, gaps), list(findings)
 
+    @cached_property
     def left_out(self) -> dict[str, PredictedIndex]:
         """Predict each gauge's index from the other gauges, as at a place that has all its attributes."""
         gauges = self._indexed
         known = _regressed(gauges, default_attributes(gauges.details, gauges, self.settings.regions))
         try:
-            return self._usable(known.stations, _regression(known, self.index_of, self.search).left_out())
+            regression = _regression(known, self.index_of, self.search)
+            return self._usable(known.stations, regression, regression.left_out())
         except FitError:
             return {}
 
@@ -110,15 +113,20 @@ class GaugeIndices:
         known = _regressed(gauges, written)
         regression = _regression(known, self.index_of, self.search)
         findings = [_description(regression, written), *known.findings()]
-        if unused := sorted(gauges.ids - set(known.stations)):
+        if unused := sorted(gauges.by_id.keys() - set(known.stations)):
             message = f"The regression leaves out {counted(len(unused), 'gauge')}, isolated or without an attribute"
             findings.append(codes.NOT_IN_REGRESSION(f"{message}: {listed(unused)}.", stations=unused))
         return regression, findings
 
-    def _usable(self, ids: Sequence[str], predicted: Prediction) -> dict[str, PredictedIndex]:
+    def _usable(
+        self, ids: Sequence[str], regression: IndexRegression, predicted: Prediction
+    ) -> dict[str, PredictedIndex]:
         columns = zip(ids, predicted.mean, predicted.margin(self.settings.bounds.level), strict=True)
+        skewness = regression.choice.skewness
         return {
-            site: PredictedIndex(np.exp(log), margin) for site, log, margin in columns if abs(log) + margin < _WIDEST
+            site: PredictedIndex(np.exp(log), margin, skewness)
+            for site, log, margin in columns
+            if abs(log) + margin < _WIDEST
         }
 
 
@@ -135,7 +143,7 @@ def _regression(known: Attributes, index_of: Mapping[str, float], search: SizeSe
 
 
 def _description(regression: IndexRegression, written: Sequence[str]) -> Finding:
-    size, errors = regression.choice
+    size, errors, _ = regression.choice
     count = len(regression.sites)
     over = f"all {count:,} gauges" if size == count else f"the {size} of {count:,} gauges that are most like each place"
     median = np.median(np.abs(np.expm1(np.minimum(errors, _WIDEST))))

@@ -1,19 +1,18 @@
 """The spatial estimator: one continuous model for all the gauges of a variable and duration."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 from scipy.special import ndtri
 
 from regfreq.config.errors import InputError
 from regfreq.config.names import SPATIAL, THREE_PARAMETERS
 from regfreq.config.regions import split_attribute
 from regfreq.config.study import Study
-from regfreq.db.rows import Finding, Note, Station
+from regfreq.db.rows import Note
 from regfreq.lmcore.index_flood.growth import Index, probabilities
 from regfreq.lmcore.records import Panel
 from regfreq.lmcore.similarity import EARTH_RADIUS_KM
@@ -21,7 +20,8 @@ from regfreq.lmcore.spatial.design_values import Curves, DesignValues, Posterior
 from regfreq.lmcore.spatial.geometry import Geometry
 from regfreq.lmcore.spatial.surface import LEAST_GAUGES, Surface
 from regfreq.pipeline.estimators.protocol import (
-    ContinuousFit,
+    LEANING,
+    Basis,
     Estimator,
     Fit,
     Group,
@@ -29,6 +29,7 @@ from regfreq.pipeline.estimators.protocol import (
     Numbers,
     Places,
     Quantiles,
+    Sites,
 )
 from regfreq.pipeline.findings import codes
 from regfreq.pipeline.findings.wording import amount, counted, listed
@@ -44,7 +45,6 @@ from regfreq.pipeline.regions.locating import Gauge
 _NETWORK = ""  # the name of its one group
 _STATISTICS = ("index", "L-CV", "L-skewness", "share of dry years")
 _FALSE_ALARM = 0.001  # the chance that a gauge which follows the model is flagged, for each statistic
-_SITES_AT_ONCE = 2000
 
 
 class NetworkOptions(NamedTuple):
@@ -124,83 +124,74 @@ class Spatial(Estimator):
 
 
 @dataclass(frozen=True, eq=False)
-class SpatialFit(ContinuousFit):
+class SpatialFit(Fit):
     numbers: Numbers
     settings: Study
+    serves_places = True
+
+    @cached_property
+    def stations(self) -> dict[str, int]:
+        """Each gauge's row in the surface."""
+        return {station: row for row, station in enumerate(self.numbers["stations"])}
 
     @property
     def attributes(self) -> tuple[str, ...]:
         return tuple(self.numbers["written"])
 
-    def at_gauges(self, return_periods: Sequence[float]) -> Quantiles:
-        return self._with_predictive(self.numbers["stations"], self._stored("own"), return_periods)
+    def at_gauges(self, stations: Sequence[str], return_periods: Sequence[float]) -> Quantiles:
+        rows = [self.stations[station] for station in stations]
+        return self._quantiles(stations, self._at_gauges.rows(rows), return_periods)
 
     def left_out(self, return_periods: Sequence[float]) -> Quantiles:
-        return self._with_predictive(self.numbers["stations"], self._stored("left_out"), return_periods)
+        return self._quantiles(list(self.stations), Posterior(*map(np.array, self.numbers["left_out"])), return_periods)
 
-    def attributes_for(self, places: Sequence[Station], named: Sequence[str]) -> tuple[str, ...]:
-        if named and {*map(str.casefold, named)} != {*map(str.casefold, self.attributes)}:
-            raise InputError(
-                f"This analysis was fitted on {listed(self.attributes, 20) or 'no attributes'}, so --attribute cannot "
-                "name others. Leave it out, or set spatial.attributes in the study and run it again."
-            )
+    def at_places(self, places: Sites, return_periods: Sequence[float]) -> Quantiles:
+        wanted = places.table(self.attributes)
+        return self._quantiles(wanted.stations, self._surface.at_places(wanted.values), return_periods)
+
+    def leans_on(self, places: Places, estimated: Quantiles) -> Mapping[str, Collection[str]]:
+        wanted, stations = places.only(estimated.row_of).table(self.attributes), self.numbers["stations"]
+        heavy = self._surface.heaviest_gauges(wanted.values, LEANING)
+        return {place: [stations[row] for row in rows] for place, rows in zip(wanted.stations, heavy, strict=True)}
+
+    def attributes_for(self, places: Places) -> tuple[str, ...]:
         return self.attributes
 
     def area_exponent(self, area: str) -> float | None:
         """Return the slope of the index's trend along the logarithm of the area, if that is an attribute."""
-        step = np.array([each.casefold() == f"log:{area}".casefold() for each in self.attributes])
+        step = np.array([name.casefold() == f"log:{area}".casefold() for name in self.attributes])
         if not step.any():
             return None
         geometry = self._surface.geometry
         before, after = geometry.design(geometry.attributes[0] + np.outer([0, 1], step)) @ self._surface.trends[0]
         return float(after - before)
 
-    def at_places(self, places: Places, return_periods: Sequence[float]) -> tuple[Quantiles, list[Finding]]:
-        wanted = read_attributes(places.details, self.attributes_for(places.details, places.attributes))
-        findings = [codes.NOT_ESTIMATED(why, station=place) for place, why in wanted.gaps.items()]
-        asked = wanted.stations, self._surface.at_places(wanted.values), return_periods
-        return self._with_predictive(*asked) if places.predictive else self._quantiles(*asked)[0], findings
-
-    def at_points(self, attributes: NDArray[np.float64], return_periods: Sequence[float]) -> Quantiles:
-        return self._quantiles([""] * len(attributes), self._surface.at_places(attributes), return_periods)[0]
-
     def upper_limits(self) -> Mapping[str, float]:
-        curves = Curves.of(self.numbers["family"], self.settings.analysis.index, self._stored("own").mean)
-        return dict(zip(self.numbers["stations"], curves.quantile(1.0), strict=True))
+        curves = Curves.of(self.numbers["family"], self.settings.analysis.index, self._at_gauges.mean)
+        return dict(zip(self.stations, curves.quantile(1.0), strict=True))
 
     @cached_property
     def _surface(self) -> Surface:
         return Surface.from_numbers(self.numbers)
 
-    def _stored(self, name: str) -> Posterior:
-        return Posterior(*map(np.array, self.numbers[name]))
+    @cached_property
+    def _at_gauges(self) -> Posterior:
+        return Posterior(*map(np.array, self.numbers["own"]))
 
-    def _with_predictive(self, ids: Sequence[str], posterior: Posterior, return_periods: Sequence[float]) -> Quantiles:
-        """Return the quantiles with their predictive values, in blocks, since each takes a few dozen curves."""
-        blocks = []
-        for start in range(0, max(len(ids), 1), _SITES_AT_ONCE):
-            rows = slice(start, start + _SITES_AT_ONCE)
-            found, design = self._quantiles(ids[rows], Posterior(*(each[rows] for each in posterior)), return_periods)
-            blocks.append(replace(found, predictive=design.predictive()))
-        return Quantiles.joined(blocks)
-
-    def _quantiles(
-        self, ids: Sequence[str], posterior: Posterior, return_periods: Sequence[float]
-    ) -> tuple[Quantiles, DesignValues]:
+    def _quantiles(self, ids: Sequence[str], posterior: Posterior, return_periods: Sequence[float]) -> Quantiles:
         family, bounds = self.numbers["family"], self.settings.bounds
         design = DesignValues(posterior, family, self.settings.analysis.index, probabilities(return_periods))
-        index = np.exp(posterior.mean[:, 0])
-        found = Quantiles.of(
-            Spatial.name, ids, [family] * len(ids), return_periods, index, design.quantiles / index[:, None]
+        index, index_errors = np.exp(posterior.mean[:, 0]), np.sqrt(posterior.covariance[:, 0, 0])
+        table = Quantiles.of(
+            ids, [Basis(SPATIAL, "network", family)] * len(ids), return_periods, index, design.quantiles
         )
-        found = replace(found, index_errors=np.sqrt(posterior.covariance[:, 0, 0]), rmse=design.rmse)
+        table = replace(table, index_errors=index_errors, rmse=design.rmse, find_predictive=design.predictive)
         if bounds.method == "none":
-            return found, design
-        margin = ndtri((1 + bounds.level) / 2) * found.index_errors
+            return table
         lower, upper = design.bounds(bounds.level)
-        lower = np.where(found.values >= 0, np.maximum(lower, 0), lower)
-        index_bounds = index[:, None] * np.exp(np.outer(margin, [-1, 1]))
-        return replace(found, lower=lower, upper=upper, index_bounds=index_bounds), design
+        lower = np.where(table.values >= 0, np.maximum(lower, 0), lower)
+        margins = np.outer(ndtri((1 + bounds.level) / 2) * index_errors, [-1, 1])
+        return replace(table, lower=lower, upper=upper, index_bounds=index[:, None] * np.exp(margins))
 
 
 class _Members(NamedTuple):

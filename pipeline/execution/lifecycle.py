@@ -3,8 +3,8 @@
 import json
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
-from dataclasses import dataclass, field
-from functools import cached_property, partial
+from dataclasses import dataclass, field, replace
+from functools import partial
 from importlib.metadata import version
 from typing import Any, TypeVar
 
@@ -37,11 +37,8 @@ class Run:
     study: LoadedStudy
     store: Store
     runner: Runner
+    cache: WorkCache
     findings: list[Finding] = field(default_factory=list)
-
-    @cached_property
-    def cache(self) -> WorkCache:
-        return WorkCache(self.store, self.runner)
 
     @property
     def heading(self) -> tuple[str, int, str, list[Finding]]:
@@ -58,6 +55,10 @@ class Run:
         self.findings.extend(findings)
         return result
 
+    def with_findings(self, findings: Iterable[Finding]) -> "Run":
+        """Return the same run with its findings as they are to be published."""
+        return replace(self, findings=list(findings))
+
     def follow(self, plan: Study) -> None:
         """Store the study as its plan has settled it."""
         with self.store.writing() as connection:
@@ -71,10 +72,9 @@ class Run:
         publication = runs.Publication(status_after(self.findings), [*results, _as_result(self.findings)], **details)
         self._write(publication)
 
-    def repeat(self, earlier_id: int, findings: Sequence[Finding], **details: Any) -> None:
+    def repeat(self, earlier_id: int, **details: Any) -> None:
         """Publish an earlier run's results and findings as this run's own."""
-        self.findings[:] = findings
-        self._write(runs.Publication(status_after(findings), [], repeats_run_id=earlier_id, **details))
+        self._write(runs.Publication(status_after(self.findings), [], repeats_run_id=earlier_id, **details))
 
     def _write(self, publication: runs.Publication) -> None:
         def write() -> None:
@@ -117,7 +117,7 @@ def recorded_run(store: Store, study: LoadedStudy, runner: Runner, kind: str) ->
                 settings=_as_json(study.settings),
                 recurrence=study.settings.analysis.recurrence,
             )
-        run = Run(run_id, study, store, runner)
+        run = Run(run_id, study, store, runner, WorkCache(store, runner))
         try:
             yield run
         except BaseException as error:

@@ -275,7 +275,9 @@ REGULATED_CURVE = Code(
     "regulated_curve", "info", "A curve is fitted to regulated years, and cannot see a flood that fills the reservoir."
 )
 UNUSED_FLAG = Code("unused_flag", "info", "No value has a flag that `[screening]` lists.")
-DECISION_APPLIED = Code("decision_applied", "info", "A decision took effect. The message has its reason.")
+DECISION_APPLIED = Code(
+    "decision_applied", "info", "A decision of the analyst took effect. The run's report has its reason."
+)
 CHOICE_FAILED = Code(
     "choice_failed",
     "error",
@@ -454,7 +456,7 @@ NO_REGIONAL_SKEW = Code(
     "no_regional_skew", "warning", "A station lacks a regional skew or its error, so it has its own skew."
 )
 REGIONAL_PLACES = Code(
-    "regional_places", "info", "The estimator needs a gauge, so places have the index-flood method's quantiles."
+    "regional_places", "info", "The estimator needs a gauge, so places have the regional method's quantiles."
 )
 
 # One station's own record.

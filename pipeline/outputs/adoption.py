@@ -2,6 +2,7 @@
 
 import unicodedata
 from dataclasses import dataclass, replace
+from itertools import pairwise
 from typing import Any, Literal, NamedTuple
 
 import pandas as pd
@@ -12,6 +13,7 @@ from regfreq.db.runs import adopt_run, lock_adoptions
 from regfreq.pipeline.findings.codes import RUN_HELD
 from regfreq.pipeline.outputs.published import Results, require_finished, require_unpruned, select_analysis
 
+Status = Literal["adopted", "replaced", "draft", "held"]
 _LONGEST = {"by": 200, "reason": 2000}
 
 
@@ -109,7 +111,7 @@ class AdoptionStatus:
 
     study: str
     run_id: int
-    status: Literal["adopted", "draft", "held"]
+    status: Status
     sentence: str
     """The status in words."""
     partial: bool
@@ -140,7 +142,7 @@ def adoption_status(results: Results) -> AdoptionStatus:
         )
     if last := _in_force(adoptions, results.run_id):
         return replace(_status(run, "adopted", last.sentence), by=last.by, reason=last.reason, history=history)
-    return replace(_status(run, "draft", _why_draft(results.run_id, history)), history=history)
+    return replace(_status(run, *_not_in_force(results.run_id, history)), history=history)
 
 
 def _require_results(results: object) -> None:
@@ -154,7 +156,7 @@ def estimate_status(results: Results, run_id: int) -> AdoptionStatus:
     return _status(run, "draft", f"Estimated from run {results.run_id}. Adoption does not cover estimates.")
 
 
-def _status(run: Any, status: Literal["adopted", "draft", "held"], sentence: str) -> AdoptionStatus:
+def _status(run: Any, status: Status, sentence: str) -> AdoptionStatus:
     partial, finished = run.status == "partial", format_time(run.finished_at)
     return AdoptionStatus(run.study, int(run.run_id), status, sentence, partial, finished, run.version, run.recurrence)
 
@@ -163,9 +165,9 @@ def format_time(time: pd.Timestamp) -> str:
     return time.strftime("%Y-%m-%d %H:%M UTC")
 
 
-def _why_draft(run_id: int, history: tuple[Adoption, ...]) -> str:
-    if not history:
-        return "These values have not been adopted."
-    was_adopted = any(each.run_id == run_id for each in history)
-    past = "were once adopted, and have been replaced" if was_adopted else "have not been adopted"
-    return f"These values {past}. The adopted ones are those of run {history[-1].run_id}."
+def _not_in_force(run_id: int, history: tuple[Adoption, ...]) -> tuple[Status, str]:
+    now = f" The adopted ones are those of run {history[-1].run_id}." if history else ""
+    for own, successor in reversed(list(pairwise(history))):
+        if own.run_id == run_id:
+            return "replaced", f"{own.sentence} Run {successor.run_id} replaced these values on {successor.at}.{now}"
+    return "draft", f"These values have not been adopted.{now}"

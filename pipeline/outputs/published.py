@@ -233,15 +233,14 @@ def require_finished(run: StoredRun, kind: str) -> None:
         raise InputError(f"Run {run.run_id} {state}, and has published nothing. {cure}")
 
 
-def select_for_lookup(store: Store, *, study: str | None, run: int | str | None) -> tuple[StoredRun, bool]:
-    """Find a published analysis, by default the adopted one and else the latest, and tell whether it is adopted."""
+def select_for_lookup(store: Store, *, study: str | None, run: int | str | None) -> StoredRun:
+    """Find a published analysis, by default the adopted one and else the latest."""
     if run is None:
         study = select_study(store, study)
         with store.reading() as connection:
             if adopted := pointed_run(connection, study, "adopted"):
-                return adopted, True
-    found = select_analysis(store, study=study, run=run)
-    return found, _is_adopted(store, found)
+                return adopted
+    return select_analysis(store, study=study, run=run)
 
 
 def select_study(store: Store, study: str | None) -> str:

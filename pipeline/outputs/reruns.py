@@ -5,7 +5,7 @@ run must try again, or if it reported a change from the run before it, which the
 """
 
 import hashlib
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import cache
 from importlib.metadata import version
 from importlib.resources import files
@@ -19,7 +19,6 @@ from regfreq.db.browse import links_result, pointed_run, read_rows, run_rows
 from regfreq.db.result import Result
 from regfreq.db.rows import Finding, Repeatable
 from regfreq.db.views import VIEWS
-from regfreq.pipeline.estimators import ESTIMATORS
 from regfreq.pipeline.execution.lifecycle import Run, without_passwords
 from regfreq.pipeline.execution.progress import log
 from regfreq.pipeline.execution.work import digest_of
@@ -28,8 +27,11 @@ from regfreq.pipeline.outputs.summary import RegionSummary, Summary
 from regfreq.pipeline.outputs.worklist import worklist
 
 
-def analysis_digest(run: Run, inputs: StudyInputs, covariates: Result) -> str:
-    """Return the SHA-256 of a run's inputs, its findings so far, its settings, the study's adoptions and our code."""
+def analysis_digest(run: Run, inputs: StudyInputs, covariates: Result, versions: Mapping[str, int]) -> str:
+    """Return the SHA-256 of a run's inputs, its findings so far, its settings, the study's adoptions and our code.
+
+    `versions` are the estimators', which may come from other code.
+    """
     with run.store.reading() as connection:
         adoptions = read_rows(connection, VIEWS["adoptions"], None, {"study": run.study.name}).records()
         adopted = pointed_run(connection, run.study.name, "adopted")
@@ -42,7 +44,7 @@ def analysis_digest(run: Run, inputs: StudyInputs, covariates: Result) -> str:
         sorted(map(repr, run.findings)),
         without_passwords(settings),
         [len(adoptions), adopted and adopted.run_id],
-        [(name, estimator.version) for name, estimator in ESTIMATORS.items()],
+        versions,
         _code_digest(),
     )
 
@@ -57,7 +59,8 @@ def repeat_latest(run: Run, digest: str) -> Summary | None:
         findings = run_rows(connection, latest.run_id, Finding)
     regions = list(map(RegionSummary._make, stored.summary["regions"]))
     log.info("Nothing has changed since run %d, whose results are reused", latest.run_id)
-    run.repeat(latest.run_id, findings, regions_computed=0, regions_reused=len(regions))
+    run = run.with_findings(findings)
+    run.repeat(latest.run_id, regions_computed=0, regions_reused=len(regions))
     entries = worklist(findings, run.study.settings.model_dump(exclude={"decisions"}))
     again = {"regions": regions, "regions_reused": len(regions), "worklist": entries}
     return Summary(*run.heading, **stored.summary | again)

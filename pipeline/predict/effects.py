@@ -11,8 +11,8 @@ from regfreq.config.study import Analysis
 from regfreq.db.rows import Finding
 from regfreq.lmcore.distributions import fit_batch
 from regfreq.lmcore.lmoments import MIN_RECORD_LENGTH, ragged_lmoments
-from regfreq.pipeline.estimators.protocol import Quantiles
 from regfreq.pipeline.findings import codes
+from regfreq.pipeline.predict.query import Quantiles
 from regfreq.pipeline.records.record import Quantity, StationRecord
 from regfreq.pipeline.regions.forming import Region
 

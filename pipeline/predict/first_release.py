@@ -17,8 +17,8 @@ from regfreq.lmcore.distributions import fit_batch
 from regfreq.lmcore.index_flood.estimate import RegionEstimate, estimate_region
 from regfreq.lmcore.index_flood.growth import growth_factors
 from regfreq.lmcore.records import Record
-from regfreq.pipeline.estimators.fallback import FALLBACK
-from regfreq.pipeline.estimators.regional import FittedRegion, stored_curves
+from regfreq.pipeline.estimators import FALLBACK
+from regfreq.pipeline.estimators.regional_fit import FittedRegion, stored_curves
 from regfreq.pipeline.findings.codes import FLAG_ISOLATED
 from regfreq.pipeline.predict.model import planned_settings
 from regfreq.pipeline.records.decisions import Decisions

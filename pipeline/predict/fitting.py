@@ -1,24 +1,25 @@
 """Fits a study's model: its estimator, the regional fit behind it, the stations' own methods and the durations."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from itertools import groupby
 
 from regfreq.config.study import Study
 from regfreq.db.result import Result
 from regfreq.db.rows import Finding, FitNumbers, Note, RunFit, RunGauge, Station
-from regfreq.pipeline.estimators import ESTIMATORS
-from regfreq.pipeline.estimators.fallback import regional_estimator, without
+from regfreq.pipeline.estimators import ESTIMATORS, FALLBACK
 from regfreq.pipeline.estimators.protocol import Estimator, Group, Network
+from regfreq.pipeline.estimators.regional import Regional
 from regfreq.pipeline.execution.work import WorkCache
 from regfreq.pipeline.findings import codes
 from regfreq.pipeline.predict.choices import choice_findings, fit_choices
 from regfreq.pipeline.predict.idf import fit_idf
-from regfreq.pipeline.predict.model import Model, StoredModel
+from regfreq.pipeline.predict.model import Model, Rules, StoredModel
 from regfreq.pipeline.records.record import Quantity
 from regfreq.pipeline.regions.families import RegionChoice
 from regfreq.pipeline.regions.forming import Region
+from regfreq.pipeline.regions.testing import TestedRegion
 
 Gauged = tuple[Quantity, str]
 """A station's record of one variable and duration."""
@@ -34,8 +35,10 @@ class Fitting:
     reused: set[Gauged]
     """The records whose fit an earlier run had stored."""
 
-    def was_stored(self, region: Region) -> bool:
-        return all((region.quantity, station) in self.reused for station in region.serves)
+    def count_reused(self, tested: Iterable[TestedRegion]) -> int:
+        """Count the regions whose tests and fits an earlier run had stored."""
+        stored = (region for region, _, was_stored in tested if was_stored)
+        return sum(all((region.quantity, station) in self.reused for station in region.serves) for region in stored)
 
 
 def networks_of(regions: Iterable[Region], choices: Sequence[RegionChoice] = ()) -> dict[Quantity, Network]:
@@ -52,7 +55,7 @@ def fit_model(
 ) -> tuple[Fitting, list[Finding]]:
     """Fit the study's model. A group that fails gets a finding, and stops no other."""
     estimator = ESTIMATORS[settings.analysis.estimator]
-    regional = regional_estimator(estimator)
+    regional = estimator if isinstance(estimator, Regional) else FALLBACK
     networks = networks_of((choice.region for choice in regions), regions)
     region_of = {(region.quantity, station): region for region, *_ in regions for station in region.serves}
 
@@ -62,9 +65,9 @@ def fit_model(
         findings += [*first.notes, *_handed_over(estimator, networks, first, settings)]
     # Places draw on the regional fit of every gauge, unless the estimator serves them itself.
     served: dict[Quantity, set[str]] = defaultdict(set)
-    for quantity, station in first.served if estimator.serves_places else ():
+    for quantity, station in first.served if estimator.pools else ():
         served[quantity].add(station)
-    rest = [without(network, served[quantity]) for quantity, network in networks.items()]
+    rest = [_without(network, served[quantity]) for quantity, network in networks.items()]
     second = _fit_groups(cache, regional, rest, region_of, settings)
     findings += _of_published_regions(second, first.served, region_of)
 
@@ -79,14 +82,22 @@ def fit_model(
         for quantity, station in fitted
     ]
     records = [record for network in networks.values() for record in network.records]
-    across = list(fit_idf(records, {quantity for quantity, _ in fitted})) if settings.idf.join else []
+    whole = [Rules().row(), *(fit_idf(records, {quantity for quantity, _ in fitted}) if settings.idf.join else ())]
     (choices, own_fits), of_choices = fit_choices(cache, records, settings)
-    stored = StoredModel([*first.links, *second.links], gauges, choices, across, first.fits | second.fits | own_fits)
+    stored = StoredModel([*first.links, *second.links], gauges, choices, whole, first.fits | second.fits | own_fits)
     model = Model.of(stored, settings, stations)
-    joined = {quantity for idf in model.idf for quantity in idf.observed}
-    findings += [*of_choices, *choice_findings(model.choices, joined, settings)]
+    findings += [*of_choices, *choice_findings(model, choices)]
     reused = set(fitted) - first.computed - second.computed
-    return Fitting(model, Result.of([*stored.links, *gauges, *across, *choices]), reused), findings
+    return Fitting(model, Result.of([*stored.links, *gauges, *whole, *choices]), reused), findings
+
+
+def _without(network: Network, served: Collection[str]) -> Network:
+    """Return the network with regions that no longer serve these gauges, and still pool them."""
+    choices = []
+    for choice in network.regions:
+        rest = tuple(station for station in choice.region.serves if station not in served)
+        choices.append(choice._replace(region=replace(choice.region, serves=rest)))
+    return network._replace(regions=choices)
 
 
 @dataclass

@@ -2,15 +2,14 @@
 
 import math
 from collections import Counter, defaultdict
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
-
-import numpy as np
 
 from regfreq.config.names import INDEX_FLOOD
 from regfreq.db.result import Result
 from regfreq.db.rows import (
     Finding,
+    GrowthFactor,
     RegionDependence,
     RegionTest,
     SiteQuantile,
@@ -18,11 +17,11 @@ from regfreq.db.rows import (
 from regfreq.db.runs import RegionLink
 from regfreq.lmcore.region_tests.homogeneity import verdict_of
 from regfreq.pipeline.errors import RunError
-from regfreq.pipeline.estimators.protocol import Quantiles
 from regfreq.pipeline.findings import codes
 from regfreq.pipeline.findings.wording import counted, duration, listed
 from regfreq.pipeline.predict.idf import formula_rows
 from regfreq.pipeline.predict.model import Model
+from regfreq.pipeline.predict.query import AtGauges, Quantiles, Query, SiteValue
 from regfreq.pipeline.records.record import Quantity
 from regfreq.pipeline.records.regulation import regulated_years
 from regfreq.pipeline.regions.testing import TestedRegion
@@ -50,19 +49,24 @@ class GaugeResults(NamedTuple):
 
 def quantiles_at_gauges(model: Model, tested: Sequence[TestedRegion]) -> tuple[GaugeResults, list[Finding]]:
     """Ask the model for the study's return periods, and gather its answers by region."""
-    periods = model.settings.analysis.return_periods
-    found, findings = model.at_gauges(periods)
+    answer = model.quantiles(Query(AtGauges()))
+    found, findings = answer.tables, list(answer.findings)
     rows: dict[tuple[Quantity, str], list[Any]] = defaultdict(list)
-    records = {record for each in tested for record in each.region.members}
-    for quantity in model.regional:
-        for name, about in model.region_rows(quantity, periods).items():
-            rows[quantity, name] += about
-    estimated = _estimated(model, found)
-    for quantity, quantiles in found.items():
-        regulated = {record.station for record in records if record.quantity == quantity and regulated_years(record)}
-        region_of = {station: model.region_of(quantity, station) for station in quantiles.ids}
-        for row in _site_rows(quantiles, regulated, {s for s, own in estimated.items() if quantity in own}):
-            rows[quantity, region_of[row.station]].append(row)
+    for quantity in model.fits:
+        for name, of_curves in model.region_rows(quantity, model.settings.analysis.return_periods).items():
+            rows[quantity, name] += of_curves
+    records = {record for region, *_ in tested for record in region.members}
+    regulated = {(record.quantity, record.station) for record in records if regulated_years(record)}
+    factors = {
+        (*key, row.return_period): row.growth_factor
+        for key, of_curves in rows.items()
+        for row in of_curves
+        if isinstance(row, GrowthFactor) and row.chosen
+    }
+    for value in answer.site_values():
+        key = value.quantity, value.basis.region
+        regional_factor = factors.get((*key, value.return_period), math.nan)
+        rows[key].append(_site_row(value, regional_factor, (value.quantity, value.site) in regulated))
     links = []
     for region, tests, _ in tested:
         curves = Result.of(own) if (own := rows.pop((region.quantity, region.name), None)) else None
@@ -71,7 +75,7 @@ def quantiles_at_gauges(model: Model, tested: Sequence[TestedRegion]) -> tuple[G
             findings.append(region.tag(doubt if model.settings.analysis.estimator == INDEX_FLOOD else doubt.as_info()))
     untested = [_link(*key, Result.of([]), Result.of(own)) for key, own in rows.items() if own]
     formulas = Result.of(row for each in model.idf for row in formula_rows(each, found))
-    return GaugeResults(found, links, untested, formulas), [*findings, *_duration_findings(model, found, estimated)]
+    return GaugeResults(found, links, untested, formulas), [*findings, *_duration_findings(model, found)]
 
 
 def _link(quantity: Quantity, region: str, tests: Result, curves: Result | None) -> RegionLink:
@@ -80,39 +84,24 @@ def _link(quantity: Quantity, region: str, tests: Result, curves: Result | None)
     return RegionLink(region, *quantity, depth is not None, tests, curves, *conversion)
 
 
-def _estimated(model: Model, found: Mapping[Quantity, Quantiles]) -> dict[str, list[Quantity]]:
-    """By gauge, its published durations that lie outside the range of its own records."""
-    estimated = defaultdict(list)
-    for idf in model.idf:
-        recorded = defaultdict(list)
-        for quantity in idf.observed:
-            for station in model.gauges[quantity]:
-                recorded[station].append(quantity.duration_minutes)
-        for quantity in (each for each in idf.shorter if each in found):
-            for station in found[quantity].ids:
-                if not recorded[station][0] <= quantity.duration_minutes <= recorded[station][-1]:
-                    estimated[station].append(quantity)
-    return estimated
-
-
-def _duration_findings(
-    model: Model, found: Mapping[Quantity, Quantiles], estimated: Mapping[str, Sequence[Quantity]]
-) -> Iterator[Finding]:
+def _duration_findings(model: Model, found: Mapping[Quantity, Quantiles]) -> Iterator[Finding]:
     """Name the gauges whose curves go beyond their own records, and those whose curves end short of the network's."""
     for idf in model.idf:
         variable, lacking = idf.observed[0].variable, defaultdict(list)
         # A duration that was asked for is beyond the curves where the fit at an end of the range has failed.
-        asked = {idf.observed[0]._replace(duration_minutes=each) for each in idf.asked}
-        wanted = sorted({each[:2]: each for each in (*asked, *idf.shorter)}.values())
-        has = {each: found[each].row_of if each in found else {} for each in wanted}
-        for station in sorted({station for own in has.values() for station in own}):
-            if own := [duration(each.duration_minutes) for each in estimated.get(station, ()) if each in has]:
+        wanted = sorted({*idf.asked, *(quantity.duration_minutes for quantity in idf.observed)})
+        is_estimated: dict[str, dict[int, bool]] = defaultdict(dict)
+        for quantity in idf.quantities().keys() & found.keys():
+            for station, basis in zip(found[quantity].ids, found[quantity].bases, strict=True):
+                is_estimated[station][quantity.duration_minutes] = basis.estimated
+        for station, published in sorted(is_estimated.items()):
+            if estimated := [duration(minutes) for minutes in wanted if published.get(minutes)]:
                 message = (
-                    f"It has no usable record at {listed(own, 20)}. Those depths come from the other gauges, as at a "
-                    "place without a gauge, and are marked as estimated."
+                    f"It has no usable record at {listed(estimated, 20)}. Those depths come from the other gauges, as "
+                    "at a place without a gauge, and are marked as estimated."
                 )
                 yield codes.DURATIONS_ESTIMATED(message, station=station)._replace(variable=variable)
-            if missing := [duration(each.duration_minutes) for each in has if station not in has[each]]:
+            if missing := [duration(minutes) for minutes in wanted if minutes not in published]:
                 lacking[listed(missing, 20)].append(station)
         for durations, stations in lacking.items():
             message = (
@@ -135,13 +124,14 @@ def require_quantiles(results: GaugeResults, findings: Sequence[Finding]) -> Non
     raise RunError(f"No region succeeded, so nothing was published. findings_history has every cause.{''.join(lines)}")
 
 
-def _site_rows(found: Quantiles, regulated: Collection[str], estimated: Collection[str]) -> Iterator[SiteQuantile]:
-    table = np.stack([found.values, found.lower, found.upper, found.rmse, found.growth_factors, found.predictive], -1)
-    for row, station in enumerate(found.ids):
-        family, index, method = found.distributions[row], found.index_values[row], found.methods[row]
-        for period, (*amounts, factor, predictive) in zip(found.return_periods, table[row].tolist(), strict=True):
-            about = method, predictive, station in regulated, station in estimated
-            yield SiteQuantile._make((station, family, period, *amounts, index, factor, *about))
+def _site_row(value: SiteValue, regional_factor: float, is_regulated: bool) -> SiteQuantile:
+    basis, index = value.basis, value.index_value
+    # A division could lose the last digit, by which a station's factor equals that in `growth_curves`.
+    factor = regional_factor if index * regional_factor == value.quantile else value.quantile / index
+    return SiteQuantile(
+        *(value.site, basis.distribution, value.return_period, value.quantile, value.lower, value.upper, value.rmse),
+        *(index, factor, basis.method, value.predictive, is_regulated, basis.estimated, basis.rests_on),
+    )
 
 
 def _changed_verdict(tests: Result, curves: Result) -> Iterator[Finding]:

@@ -6,8 +6,7 @@
 import json
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
-from functools import cached_property
+from dataclasses import dataclass
 from typing import Self
 
 import numpy as np
@@ -16,17 +15,14 @@ from regfreq.config.errors import InputError
 from regfreq.config.study import Study
 from regfreq.db.rows import Finding, FitNumbers, IdfFormula
 from regfreq.lmcore.durations import CurveRules, Depths, Durations, fit_formula, interpolate
-from regfreq.pipeline.estimators.protocol import Quantiles, numbers_of
+from regfreq.pipeline.estimators.protocol import AMOUNTS, Quantiles, numbers_of
 from regfreq.pipeline.findings import codes
 from regfreq.pipeline.findings.wording import duration, listed
-from regfreq.pipeline.predict.duration_order import depth_scale
-from regfreq.pipeline.records.record import Quantity, StationRecord, rain_durations
+from regfreq.pipeline.records.record import Quantity, StationRecord, depth_scale, rain_durations
 
 IDF = "idf"
 """The model's name among stored fits, and among the methods of a validation."""
 VERSION = 2
-
-_AMOUNTS = Depths._fields[2:]  # which `Quantiles` has under the same names
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,78 +48,62 @@ class IdfModel:
         """The minutes of `idf.durations`."""
         return self.settings.idf.durations or ()
 
-    @cached_property
-    def shorter(self) -> dict[Quantity, Quantity]:
-        """For each duration that is published, from the shortest, the longest observed one that is no longer."""
-        observed = {each.duration_minutes: each for each in self.observed}
-        found = {}
-        for minutes in sorted({*observed, *(each for each in self.asked if min(observed) < each < max(observed))}):
-            below = observed[max(each for each in observed if each <= minutes)]
-            found[below._replace(duration_minutes=minutes)] = below
-        return found
+    def quantities(self, durations: Sequence[int] = ()) -> dict[Quantity, Quantity]:
+        """Map each duration in its range to the longest observed that is no longer. The default is the published."""
+        observed = {quantity.duration_minutes: quantity for quantity in self.observed}
+        shorter = {}
+        for minutes in sorted(durations or {*observed, *self.asked}):
+            if min(observed) <= minutes <= max(observed):
+                below = observed[max(known for known in observed if known <= minutes)]
+                shorter[below._replace(duration_minutes=minutes)] = below
+        return shorter
 
-    def join(self, apart: Mapping[Quantity, Quantiles]) -> dict[Quantity, Quantiles]:
-        """Give each site every published duration within the range of those that it has in `apart`."""
+    def join(self, apart: Mapping[Quantity, Quantiles], durations: Sequence[int]) -> dict[Quantity, Quantiles]:
+        """Give each site the durations that lie within the range of those that it has in `apart`."""
+        shorter = self.quantities(durations)
         given = {at: apart[each] for at, each in enumerate(self.observed) if each in apart and apart[each].ids}
-        if not given:
+        if not given or not shorter:
             return {}
         sites = list(dict.fromkeys(site for own in given.values() for site in own.ids))
         row_of, periods = {site: row for row, site in enumerate(sites)}, next(iter(given.values())).return_periods
         order = np.argsort(periods)
         depths = Depths(*(np.full((len(sites), size, len(self.observed)), np.nan) for size in _sizes(len(periods))))
         margins = np.full((len(sites), 2, len(self.observed)), np.nan)
-        labels = np.full((2, len(sites), len(self.observed)), "", object)
+        source = np.zeros((len(sites), len(self.observed)), int)  # the duration whose basis each takes
         for at, own in given.items():
             rows, scale = np.array([row_of[site] for site in own.ids]), depth_scale(self.observed[at])
             depths.index_values[rows, 0, at] = own.index_values * scale
             depths.index_error[rows, 0, at] = self._errors(at, own)
-            for name in _AMOUNTS:
+            for name in AMOUNTS:
                 getattr(depths, name)[rows, :, at] = getattr(own, name)[:, order] * scale
             margins[rows, :, at] = own.index_bounds / own.index_values[:, None]
-            labels[0, rows, at], labels[1, rows, at] = own.methods, own.distributions
-        for at in range(1, len(self.observed)):  # a gap in a site's durations takes the labels of the one before it
-            labels[..., at] = np.where(labels[..., at] == "", labels[..., at - 1], labels[..., at])
+            source[rows, at] = at
+        source = np.maximum.accumulate(source, axis=1)
 
-        wanted = np.array([each.duration_minutes for each in self.shorter], float)
+        wanted = np.array([each.duration_minutes for each in shorter], float)
         curves = self.network.curves(depths, wanted, self.settings.bounds.level)
         index_bounds = curves.index_values * interpolate(self.network.minutes, margins, wanted)
-        found = {}
-        for at, (quantity, below) in enumerate(self.shorter.items()):
-            rows, scale = np.flatnonzero(np.isfinite(curves.index_values[:, 0, at])), depth_scale(quantity)
-            amounts = {name: getattr(curves, name)[rows, :, at][:, order.argsort()] / scale for name in _AMOUNTS}
-            index, (methods, families) = (
-                curves.index_values[rows, 0, at] / scale,
-                labels[:, rows, self.observed.index(below)],
-            )
-            ids, factors = [sites[row] for row in rows.tolist()], amounts["values"] / index[:, None]
-            if ids:
-                found[quantity] = replace(
-                    Quantiles.of(IDF, ids, families.tolist(), periods, index, factors),
-                    methods=methods.tolist(),
-                    index_bounds=index_bounds[rows, :, at] / scale,
-                    index_errors=curves.index_error[rows, 0, at],
-                    **amounts,
-                )
-        return found
+        tables = {}
+        for at, (quantity, below) in enumerate(shorter.items()):
+            rows = np.flatnonzero(np.isfinite(curves.index_values[:, 0, at]))
+            ids, sources = [sites[row] for row in rows.tolist()], source[rows, self.observed.index(below)].tolist()
+            bases = [given[known].bases[given[known].row_of[site]] for site, known in zip(ids, sources, strict=True)]
+            amounts = {name: getattr(curves, name)[rows, :, at][:, order.argsort()] for name in AMOUNTS}
+            of_index = {"index_values": curves.index_values[rows, 0, at], "index_bounds": index_bounds[rows, :, at]}
+            arrays = amounts | of_index | {"index_errors": curves.index_error[rows, 0, at]}
+            tables[quantity] = Quantiles(ids, bases, periods, **arrays).scaled(1 / depth_scale(quantity))
+        return tables
 
     def _errors(self, at: int, own: Quantiles) -> np.ndarray:
         """Return the error of each log index: its fit's, or else that of the gauge's own record, or else NaN."""
         errors = own.index_errors.copy()
         for row in np.flatnonzero(np.isnan(errors)).tolist():
-            errors[row] = self.index_errors[at].get(own.ids[row], np.nan)
+            errors[row] = self.index_errors[at].get(own.bases[row].gauge or own.ids[row], np.nan)
         return errors
 
 
 def _sizes(periods: int) -> list[int]:
-    return [1, 1, *[periods] * len(_AMOUNTS)]
-
-
-def join_durations(models: Iterable[IdfModel], apart: Mapping[Quantity, Quantiles]) -> dict[Quantity, Quantiles]:
-    """Replace the quantiles of durations that were fitted apart by those of their curves. Other variables stay."""
-    found = dict(apart)
-    for model in models:
-        found |= model.join(apart)
-    return dict(sorted(found.items(), key=lambda item: item[0][:2]))
+    return [1, 1, *[periods] * len(AMOUNTS)]
 
 
 def check_idf(records: Sequence[StationRecord], settings: Study) -> list[Finding]:
@@ -178,7 +158,7 @@ def _index_errors(records: Sequence[StationRecord]) -> dict[str, float]:
 def formula_rows(model: IdfModel, published: Mapping[Quantity, Quantiles]) -> Iterator[IdfFormula]:
     """Fit Koutsoyiannis's formula to each gauge's published intensities, at each return period that has rain."""
     durations = defaultdict(list)
-    for quantity in (each for each in model.shorter if each in published):
+    for quantity in (each for each in model.quantities() if each in published):
         for station in published[quantity].ids:
             durations[station].append(quantity)
     stations = defaultdict(list)

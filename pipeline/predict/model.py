@@ -1,4 +1,4 @@
-"""A run's fitted model: its fits for each variable and duration, as they are stored and loaded again."""
+"""A run's fitted model, which answers every query, and the rows from which it is made."""
 
 import json
 from collections import defaultdict
@@ -7,31 +7,44 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, NamedTuple, Self
 
-from sqlalchemy import Connection
-
-from regfreq.config.study import Study
+from regfreq.config.errors import InputError
+from regfreq.config.names import ANNUAL, REGIONAL, WEIGHTED
+from regfreq.config.study import SHORTEST_PARTIAL_DURATION, Study
 from regfreq.db.browse import StoredRun, run_rows
 from regfreq.db.errors import StoreError
 from regfreq.db.result import load_rows, result_ids
 from regfreq.db.rows import Finding, FitNumbers, GrowthFactor, RegionPolygon, RunChoice, RunFit, RunGauge, Station
-from regfreq.pipeline.estimators import ESTIMATORS, rests_on
-from regfreq.pipeline.estimators.fallback import FALLBACK, WithFallback
-from regfreq.pipeline.estimators.protocol import ContinuousFit, Fit, Numbers, Places, Quantiles
-from regfreq.pipeline.estimators.regional import Regional, RegionalFit
-from regfreq.pipeline.estimators.regression import GaugeIndices
+from regfreq.db.store import Store
+from regfreq.pipeline.estimators import ESTIMATORS, FALLBACK, own_fit
+from regfreq.pipeline.estimators.protocol import ERROR_PERIODS, Fit, Numbers, numbers_of
+from regfreq.pipeline.estimators.regional import Regional
+from regfreq.pipeline.estimators.regional_fit import RegionalFit
+from regfreq.pipeline.estimators.weighted import Weighting
 from regfreq.pipeline.findings import codes
-from regfreq.pipeline.predict.choices import Choice, Choices, with_common_index
-from regfreq.pipeline.predict.duration_order import enforce_duration_order, order_durations
-from regfreq.pipeline.predict.extent import Extent
-from regfreq.pipeline.predict.idf import IDF, IdfModel, join_durations
-from regfreq.pipeline.predict.recurrence import in_recurrence
-from regfreq.pipeline.predict.same_stream import PublishedGauges
+from regfreq.pipeline.predict.idf import IDF, IdfModel
+from regfreq.pipeline.predict.query import Answer, Places, Query
+from regfreq.pipeline.predict.rarity import return_periods_of
+from regfreq.pipeline.predict.stages import STAGES
 from regfreq.pipeline.records.record import Quantity
-from regfreq.pipeline.regions.attributes import POSITION
 from regfreq.pipeline.regions.locating import Gauge, Gauges
-from regfreq.pipeline.regions.methods import Assignment
 
 _SECTIONS_NOT_FITTED = ("sources", "stations", "at_site", "nonstationary", "adoption", "schedule")
+_RULES, _RULES_VERSION = "rules", 1
+
+
+class Rules(NamedTuple):
+    """The constants of the stages. A run stores them, so that it keeps its answers when they change."""
+
+    area_reach: float = 0.5
+    """A gauge counts at a place on its stream while the place's area is within this share of its own."""
+    same_site_km: float = 1.0
+    """A place this near to a gauge is on its stream, if their areas differ by at most `same_area`."""
+    same_area: float = 0.1
+    steady_weights: bool = True
+    """Whether a weighted station keeps one weight if its curve would otherwise fall."""
+
+    def row(self) -> FitNumbers:
+        return FitNumbers(_RULES, _RULES_VERSION, json.dumps(self._asdict()))
 
 
 class StoredModel(NamedTuple):
@@ -40,160 +53,211 @@ class StoredModel(NamedTuple):
     links: Sequence[RunFit]
     gauges: Sequence[RunGauge]
     choices: Sequence[RunChoice]
-    across: Sequence[FitNumbers]
-    """The models across durations."""
+    whole: Sequence[FitNumbers]
+    """What concerns more than one duration: the `Rules`, and the models across durations."""
     fits: Mapping[str, FitNumbers]
     """Those that the links and the choices name, by digest."""
 
 
-@dataclass(frozen=True)
-class Model:
-    """A run's fits, gauges and settings, from which its quantiles can be computed without its source files.
+@dataclass(frozen=True, eq=False)
+class Fits:
+    """The fits of one variable and duration."""
 
-    Each mapping is in order of variable and duration.
-    """
+    gauges: Gauges
+    regional: RegionalFit
+    for_places: Fit
+    """The estimator's fit if it can serve places, and otherwise the regional one."""
+    estimator: Mapping[str, Fit]
+    """By gauge, the estimator's fit, or the regional one where that does not serve it."""
+    published: Mapping[str, Fit]
+    """The same, with each station's own method laid over it. A gauge whose method has no fit is missing."""
+
+    def has_own_method(self, station: str) -> bool:
+        return station in self.estimator and self.published.get(station) is not self.estimator[station]
+
+    def is_in_continuous_model(self, station: str) -> bool:
+        return self.for_places.attributes is not None and self.published.get(station) is self.for_places
+
+    def upper_limits(self) -> dict[str, float]:
+        """By gauge, the largest value that its published curve allows, where that is known."""
+        limits = {fit: fit.upper_limits() for fit in set(self.published.values())}
+        return {station: limits[fit][station] for station, fit in self.published.items() if station in limits[fit]}
+
+
+@dataclass(frozen=True, eq=False)
+class Model:
+    """A run's fits and settings, from which its quantiles can be computed without its source files."""
 
     settings: Study
-    gauges: Mapping[Quantity, Mapping[str, Gauge]]
-    """By id, the stations that were fitted."""
-    regional: dict[Quantity, RegionalFit] = field(default_factory=dict)
-    """The regions' growth curves, in annual return periods."""
-    fits: dict[Quantity, Fit] = field(default_factory=dict)
-    """The fit that serves places: the estimator's if it can, and otherwise the regional one."""
-    choices: dict[Quantity, Choices] = field(default_factory=dict)
-    """The fit that serves gauges, each by its published method."""
-    idf: Sequence[IdfModel] = ()
+    fits: Mapping[Quantity, Fits]
+    """In order of variable and duration. Outside this folder, ask `quantiles` and not these."""
+    idf: Sequence[IdfModel]
     """What joins the fits of each variable of rain."""
+    rules: Rules
     polygons: Sequence[RegionPolygon] = ()
-    regulated: Collection[tuple[Any, ...]] = ()
-    """In a loaded model, the station, variable and duration of each record with regulated years."""
+    warnings: Mapping[str, Sequence[Finding]] = field(default_factory=dict)
+    """In a loaded model, the open warnings by gauge."""
+    regulated: Collection[str] = ()
+    """In a loaded model, the gauges with regulated years."""
 
-    @classmethod
-    def of(cls, stored: StoredModel, settings: Study, stations: Mapping[str, Station]) -> Self:
-        """Load each stored fit with the estimator that made it."""
-        fitted: dict[Quantity, dict[str, dict[str, Numbers]]] = defaultdict(lambda: defaultdict(dict))
-        for link in sorted(stored.links, key=lambda link: link[:2]):
-            row = stored.fits[link.digest]
-            if row.estimator not in ESTIMATORS:
-                raise StoreError(f'The run has a fit by "{row.estimator}", which this regfreq lacks. Upgrade regfreq.')
-            fitted[Quantity(*link[:3])][row.estimator][link.name] = ESTIMATORS[row.estimator].numbers(row)
-        gauges: dict[tuple[str, int], dict[str, Gauge]] = defaultdict(dict)
-        for gauge in sorted(stored.gauges):
-            details = stations[gauge.station]
-            gauges[gauge.variable, gauge.duration_minutes][gauge.station] = Gauge(
-                details, gauge.region, gauge.placement
+    def quantiles(self, query: Query) -> Answer:
+        """Answer a query. This is the only way to a published number.
+
+        Raises InputError for a return period, a duration or a unit that the run cannot give.
+        """
+        if query.value is not None:
+            return return_periods_of(query, self.quantiles, self.period_limits)
+        query = replace(query, return_periods=query.return_periods or self.settings.analysis.return_periods)
+        shortest, longest = self.period_limits
+        for period in (period for period in query.return_periods if not shortest <= period <= longest):
+            raise InputError(
+                f"A return period must be from {shortest:g} to {longest:,.0f} years, and {period:g} is not."
             )
-        chosen: dict[tuple[str, int], dict[str, Choice]] = defaultdict(dict)
-        for choice in stored.choices:
-            if choice.station in gauges[choice.variable, choice.duration_minutes]:
-                chosen[choice.variable, choice.duration_minutes][choice.station] = Choice.load(choice, stored.fits)
+        answer = Answer({}, {})
+        for stage in STAGES:
+            answer = stage(self, query, answer)
+        return answer
 
-        idf = [IdfModel.load(row, settings) for row in stored.across if row.estimator == IDF]
-        model = cls(settings, {quantity: gauges[quantity[:2]] for quantity in fitted if gauges[quantity[:2]]}, idf=idf)
-        for quantity in model.gauges:
-            model._load(quantity, fitted[quantity], chosen[quantity[:2]])
-        return model
+    @cached_property
+    def period_limits(self) -> tuple[float, float]:
+        """The shortest and the longest return period that may be asked for."""
+        analysis = self.settings.analysis
+        shortest = ERROR_PERIODS[0] if analysis.recurrence == ANNUAL else SHORTEST_PARTIAL_DURATION
+        return min(shortest, *analysis.return_periods), max(ERROR_PERIODS[-1], *analysis.return_periods)
 
-    def _load(self, quantity: Quantity, fitted: Mapping[str, Mapping[str, Numbers]], chosen: dict[str, Choice]) -> None:
-        gauges, analysis = list(self.gauges[quantity].values()), self.settings.analysis
-        regions = next((groups for name, groups in fitted.items() if isinstance(ESTIMATORS[name], Regional)), {})
-        self.regional[quantity] = FALLBACK.load(regions, gauges, self.settings.annual)
-        at_places = at_gauges = pooled = in_recurrence(self.regional[quantity], analysis)
-        estimator = ESTIMATORS[analysis.estimator]
-        if not isinstance(estimator, Regional) and estimator.name in fitted:
-            fit = in_recurrence(estimator.load(fitted[estimator.name], gauges, self.settings.annual), analysis)
-            at_gauges = WithFallback(fit, pooled)
-            if estimator.serves_places:
-                at_places, pooled = fit, at_gauges
-        self.fits[quantity] = at_places
-        self.choices[quantity] = Choices(at_gauges, pooled, at_places, chosen, self.settings)
+    @cached_property
+    def all_gauges(self) -> Gauges:
+        """Each station once, whatever its variables and durations."""
+        by_id = {station: gauge for fits in self.fits.values() for station, gauge in fits.gauges.by_id.items()}
+        return Gauges(by_id[station] for station in sorted(by_id))
+
+    @cached_property
+    def continuous(self) -> dict[Quantity, tuple[str, ...]]:
+        """The attributes of each quantity whose fit is a continuous function of them, and so can fill a grid."""
+        attributes = {quantity: fits.for_places.attributes for quantity, fits in self.fits.items()}
+        return {quantity: written for quantity, written in attributes.items() if written is not None}
+
+    @property
+    def quantities(self) -> list[Quantity]:
+        """Those that have a fit."""
+        return list(self.fits)
+
+    @cached_property
+    def joined(self) -> set[Quantity]:
+        """The published quantities that are read from one curve across durations."""
+        return {quantity for idf in self.idf for quantity in idf.quantities()}
+
+    def attributes_for(self, places: Places) -> list[str]:
+        """Return the attributes on which these places' quantiles would depend, with any `log:`."""
+        return list(
+            dict.fromkeys(name for fits in self.fits.values() for name in fits.for_places.attributes_for(places))
+        )
+
+    def joined_with(self, quantity: Quantity) -> Sequence[Quantity]:
+        """Return the observed durations of the curve that this one is part of, if it is joined with others."""
+        return next((idf.observed for idf in self.idf if quantity in idf.observed), ())
+
+    def region_of(self, quantity: Quantity, station: str) -> str:
+        """Return a gauge's region at this duration, or else at the nearest that it has."""
+        if quantity not in self.fits or station not in self.fits[quantity].gauges.by_id:
+            quantity = quantity.nearest(other for other, fits in self.fits.items() if station in fits.gauges.by_id)
+        return self.fits[quantity].gauges.by_id[station].region
 
     def region_rows(self, quantity: Quantity, return_periods: Sequence[float]) -> dict[str, list[Any]]:
         """Return, by region, the rows that describe its growth curves."""
         annual = self.settings.analysis.as_annual(return_periods)
         asked = dict(zip(annual, return_periods, strict=True))
-        return {
-            region: [
-                r._replace(return_period=asked[r.return_period]) if isinstance(r, GrowthFactor) else r for r in rows
-            ]
-            for region, rows in self.regional[quantity].region_rows(annual).items()
-        }
 
-    @cached_property
-    def all_gauges(self) -> Gauges:
-        """Each station once, whatever its variables and durations."""
-        return Gauges({station: gauge for alike in self.gauges.values() for station, gauge in alike.items()}.values())
+        def relabelled(row: Any) -> Any:
+            return row._replace(return_period=asked[row.return_period]) if isinstance(row, GrowthFactor) else row
 
-    @cached_property
-    def networks(self) -> dict[Quantity, PublishedGauges]:
-        """The gauges on which places draw."""
-        apart = self.at_gauges_apart(self.settings.analysis.return_periods)
-        published, _ = order_durations(self.joined(apart))
-        carried = apart if self.idf else published  # a place's durations are joined after it has drawn on a gauge
-        networks = {}
-        for quantity, fit in self.fits.items():
-            gauges = Gauges(each for s, each in self.gauges[quantity].items() if s in published[quantity].row_of)
-            fitted, search = self.choices[quantity].fit.at_gauges([100.0]), self.regional[quantity].regression_search
-            indices = GaugeIndices(
-                gauges, dict(zip(fitted.ids, fitted.index_values.tolist(), strict=True)), self.settings, search
-            )
-            networks[quantity] = PublishedGauges(fit, gauges, published[quantity], carried[quantity], indices)
-        return networks
+        by_region = self.fits[quantity].regional.region_rows(annual)
+        return {region: list(map(relabelled, rows)) for region, rows in by_region.items()}
 
-    def at_gauges(self, return_periods: Sequence[float]) -> tuple[dict[Quantity, Quantiles], list[Finding]]:
-        """The gauges' quantiles, each by its published method, in order across durations."""
-        return enforce_duration_order(self.joined(self.at_gauges_apart(return_periods)), self.region_of)
-
-    def at_gauges_apart(self, return_periods: Sequence[float]) -> dict[Quantity, Quantiles]:
-        """The gauges' quantiles as each duration's own fit gives them.
-
-        Under `[idf]`, a gauge in a continuous model is a place like any other at the durations that it lacks.
-        """
-        found = {quantity: fit.at_gauges(return_periods) for quantity, fit in self.choices.items()}
-        for observed in (each.observed for each in self.idf):
-            found |= with_common_index({each: found[each] for each in observed}, self.choices)
-            in_model = {
-                station: self.gauges[quantity][station].details
-                for quantity in observed
-                for station, method in zip(found[quantity].ids, found[quantity].methods, strict=True)
-                if rests_on(method) == "network"
-            }
-            for quantity in observed:
-                fit, gauges = self.fits[quantity], self.gauges[quantity]
-                places = [details for station, details in in_model.items() if station not in gauges]
-                if isinstance(fit, ContinuousFit) and places:
-                    ground, extent = (Extent.of(gauges.values(), each) for each in (POSITION, fit.attributes))
-                    too_far = ground.reasons(places) | extent.reasons(places)
-                    if near := [each for each in places if each.station not in too_far]:
-                        estimated, _ = fit.at_places(Places(near, Assignment({}, {})), return_periods)
-                        found[quantity] = Quantiles.joined([found[quantity], estimated])
-        return found
-
-    def joined(self, apart: Mapping[Quantity, Quantiles]) -> dict[Quantity, Quantiles]:
-        """Make one curve of each site's durations, with those of `idf.durations`. Without `[idf]` nothing changes."""
-        return join_durations(self.idf, apart)
-
-    def region_of(self, quantity: Quantity, station: str) -> str:
-        """A gauge's region at this duration, or else at the nearest that it has."""
-        if station in self.gauges.get(quantity, ()):
-            return self.gauges[quantity][station].region
-        own = (each for each, gauges in self.gauges.items() if station in gauges)
-        return self.gauges[quantity.nearest(own)][station].region
+    @classmethod
+    def of(
+        cls,
+        stored: StoredModel,
+        settings: Study,
+        stations: Mapping[str, Station],
+        polygons: Sequence[RegionPolygon] = (),
+    ) -> Self:
+        """Load each stored fit with the estimator that made it."""
+        (rules,) = (Rules(**numbers_of(row, 1, _RULES_VERSION)) for row in stored.whole if row.estimator == _RULES)
+        idf = [IdfModel.load(row, settings) for row in stored.whole if row.estimator == IDF]
+        links = defaultdict(list)
+        for link in sorted(stored.links, key=lambda link: link[:2]):
+            links[Quantity(link.variable, link.duration_minutes, link.unit)].append(link)
+        gauges, choices = defaultdict(list), defaultdict(list)
+        for row in sorted(stored.gauges):
+            gauges[row.variable, row.duration_minutes].append(Gauge(stations[row.station], row.region, row.placement))
+        for choice in stored.choices:
+            choices[choice.variable, choice.duration_minutes].append(choice)
+        fits = {}
+        for quantity in (quantity for quantity in links if gauges[quantity[:2]]):
+            loaded = _estimators_fits(links[quantity], stored.fits, Gauges(gauges[quantity[:2]]), settings, polygons)
+            fits[quantity] = _with_own_methods(loaded, choices[quantity[:2]], stored.fits, settings, rules)
+        return cls(settings, fits, idf, rules, polygons)
 
 
-def load_model(connection: Connection, run: StoredRun) -> Model:
+def _estimators_fits(
+    links: Sequence[RunFit],
+    stored: Mapping[str, FitNumbers],
+    gauges: Gauges,
+    settings: Study,
+    polygons: Sequence[RegionPolygon],
+) -> Fits:
+    regions: dict[str, Numbers] = {}
+    groups: dict[str, Numbers] = {}
+    for link in links:
+        row = stored[link.digest]
+        if row.estimator not in ESTIMATORS:
+            raise StoreError(f'The run has a fit by "{row.estimator}", which this regfreq lacks. Upgrade regfreq.')
+        maker = ESTIMATORS[row.estimator]
+        (regions if isinstance(maker, Regional) else groups)[link.name] = maker.numbers(row)
+    regional = replace(FALLBACK.load(regions, gauges, settings.annual), polygons=polygons)
+    estimator = ESTIMATORS[settings.analysis.estimator]
+    fit = estimator.load(groups, gauges, settings.annual) if groups else regional
+    of_gauge: dict[str, Fit] = dict.fromkeys(regional.stations, regional)
+    of_gauge |= dict.fromkeys(fit.stations, fit)
+    return Fits(gauges, regional, fit if fit.serves_places else regional, of_gauge, of_gauge)
+
+
+def _with_own_methods(
+    fits: Fits, choices: Sequence[RunChoice], stored: Mapping[str, FitNumbers], settings: Study, rules: Rules
+) -> Fits:
+    published = dict(fits.estimator)
+    weighting = Weighting(fits.for_places, settings.annual, rules.steady_weights)
+    for station, _, _, use, _, digest in (choice for choice in choices if choice.station in fits.gauges.by_id):
+        fit = own_fit(station, stored[digest], settings.annual) if digest else None
+        if use == REGIONAL:
+            fit = next((pooled for pooled in (fits.for_places, fits.regional) if station in pooled.stations), None)
+        elif use == WEIGHTED:
+            fit = weighting.fit(station, fit) if fit else published.get(station)
+        published.pop(station, None)
+        published |= {station: fit} if fit else {}
+    return replace(fits, published=published)
+
+
+def load_model(store: Store, run: StoredRun) -> Model:
     """Load the model of a published analysis."""
-    links, gauges, choices, across, stations, polygons, findings = (
-        run_rows(connection, run.run_id, row_type)
-        for row_type in (RunFit, RunGauge, RunChoice, FitNumbers, Station, RegionPolygon, Finding)
-    )
-    ids = result_ids(connection, {row.digest for row in (*links, *choices) if row.digest})
-    rows = load_rows(connection, FitNumbers, ids.values())
-    stored = StoredModel(links, gauges, choices, across, {digest: rows[ids[digest]][0] for digest in ids})
-    model = Model.of(stored, planned_settings(run), {row.station: row for row in stations})
-    warned = (finding for finding in findings if finding.code in codes.ABOUT_REGULATED_YEARS)
-    regulated = {(finding.station, finding.variable, finding.duration_minutes) for finding in warned}
-    return replace(model, polygons=polygons, regulated=regulated)
+    with store.reading() as connection:
+        links, gauges, choices, whole, stations, polygons, findings = (
+            run_rows(connection, run.run_id, row_type)
+            for row_type in (RunFit, RunGauge, RunChoice, FitNumbers, Station, RegionPolygon, Finding)
+        )
+        ids = result_ids(connection, {row.digest for row in (*links, *choices) if row.digest})
+        rows = load_rows(connection, FitNumbers, ids.values())
+    if not links:
+        raise InputError(f"Run {run.run_id} was pruned: `regfreq prune` removed its results. Pick another run.")
+    stored = StoredModel(links, gauges, choices, whole, {digest: rows[ids[digest]][0] for digest in ids})
+    model = Model.of(stored, planned_settings(run), {row.station: row for row in stations}, polygons)
+    warnings = defaultdict(list)
+    for finding in findings:
+        if finding.severity == "warning" and finding.station:
+            warnings[finding.station].append(finding)
+    regulated = {finding.station for finding in findings if finding.code in codes.ABOUT_REGULATED_YEARS}
+    return replace(model, warnings=dict(warnings), regulated=regulated)
 
 
 def planned_settings(run: StoredRun) -> Study:

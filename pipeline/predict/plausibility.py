@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from regfreq.config.study import Analysis
 from regfreq.db.result import Result
 from regfreq.db.rows import (
     CurveFit,
@@ -16,18 +17,46 @@ from regfreq.db.rows import (
 from regfreq.db.runs import RegionLink
 from regfreq.lmcore.at_site.departure import departure_from_region
 from regfreq.lmcore.distributions import DISTRIBUTIONS, fit_batch
-from regfreq.pipeline.estimators import rests_on
-from regfreq.pipeline.estimators.protocol import Quantiles
 from regfreq.pipeline.findings import codes
 from regfreq.pipeline.findings.wording import amount, listed
 from regfreq.pipeline.predict.gauges import GaugeResults
 from regfreq.pipeline.predict.model import Model
+from regfreq.pipeline.predict.query import Quantiles
 from regfreq.pipeline.records.record import Quantity, StationRecord
 from regfreq.pipeline.regions.forming import Region
 from regfreq.pipeline.regions.testing import TestedRegion
 
+_SHORTEST_TRUSTED = 0.5  # years of partial duration; F is 0.135
 
-def check_hundred_year_values(
+
+def check_plausibility(
+    model: Model,
+    hundred_year: Mapping[Quantity, Quantiles],
+    tested: Sequence[TestedRegion],
+    results: GaugeResults,
+    lmoments: Result,
+    peaks: Sequence[HistoricPeak],
+) -> list[Finding]:
+    records = dict.fromkeys(record for region, *_ in tested for record in region.members)
+    return [
+        *_check_hundred_year_values(model, hundred_year, tested, results, lmoments, peaks),
+        *_check_frequent_periods(model.settings.analysis),
+        *_check_curves(model, results, list(records), peaks),
+    ]
+
+
+def _check_frequent_periods(analysis: Analysis) -> Iterator[Finding]:
+    if short := [period for period in analysis.return_periods if period < _SHORTEST_TRUSTED]:
+        share = 1 - 1 / analysis.as_annual(short)[0]
+        yield codes.FREQUENT_PERIOD(
+            f"At T = {listed(f'{period:g}' for period in short)} the values rest on the lower tail of the annual "
+            f"maxima: only {100 * share:.2g}% of years stay below the value at T = {short[0]:g}. Check them against a "
+            "count of the events in a gauge's full series.",
+            return_periods=short,
+        )
+
+
+def _check_hundred_year_values(
     model: Model,
     found: Mapping[Quantity, Quantiles],
     tested: Sequence[TestedRegion],
@@ -44,7 +73,7 @@ def check_hundred_year_values(
     pooled = {
         key: (quantity, value)
         for key, (quantity, value) in published.items()
-        if rests_on(found[quantity].methods[found[quantity].row_of[key[0]]]) == "region"
+        if found[quantity].bases[found[quantity].row_of[key[0]]].rests_on == "region"
     }
     f = 1 - 1 / model.settings.analysis.as_annual([100.0])[0]
     findings = list(_departures(list(_comparisons(tested, results.regions, lmoments, pooled, f)), f))
@@ -65,19 +94,19 @@ def check_hundred_year_values(
     return findings
 
 
-def check_curves(
+def _check_curves(
     model: Model, results: GaugeResults, records: Sequence[StationRecord], peaks: Sequence[HistoricPeak]
 ) -> Iterator[Finding]:
     """Warn where a gauge's published curve ends below its largest value or historic peak, or falls below zero."""
     historic = {peak[:3]: peak for peak in sorted(peaks, key=lambda peak: peak.value)}
-    limits = {quantity: fit.upper_limits() for quantity, fit in model.choices.items()}
+    limits = {quantity: fits.upper_limits() for quantity, fits in model.fits.items()}
     for record in records:
         station, quantity = record.station, record.quantity
         published = results.quantiles.get(quantity)
         if published is None or station not in published.row_of:
             continue
-        row, limit = published.row_of[station], limits[quantity].get(station, np.inf)
-        family, peak = published.distributions[row], historic.get((station, *quantity[:2]))
+        row, limit = published.row_of[station], limits.get(quantity, {}).get(station, np.inf)
+        family, peak = published.bases[row].distribution, historic.get((station, *quantity[:2]))
         doubts = []
         if limit < record.values.max():
             message = (

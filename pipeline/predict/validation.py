@@ -20,8 +20,8 @@ from regfreq.db.rows import Finding, ValidationScore
 from regfreq.lmcore.distributions import family_named
 from regfreq.lmcore.index_flood.growth import growth_factors, probabilities
 from regfreq.lmcore.scoring import lead_error, pinball_loss
-from regfreq.pipeline.estimators import ESTIMATORS, rests_on
-from regfreq.pipeline.estimators.protocol import Estimator, Quantiles
+from regfreq.pipeline.estimators import ESTIMATORS
+from regfreq.pipeline.estimators.protocol import Estimator
 from regfreq.pipeline.execution.work import WorkCache
 from regfreq.pipeline.findings import codes
 from regfreq.pipeline.findings.wording import counted, listed, nearest_period
@@ -30,6 +30,7 @@ from regfreq.pipeline.plan import ESTIMATOR, Keys, make_plan
 from regfreq.pipeline.predict.fitting import fit_model, networks_of
 from regfreq.pipeline.predict.idf import IDF
 from regfreq.pipeline.predict.model import Model
+from regfreq.pipeline.predict.query import AtGauges, LeftOut, Query
 from regfreq.pipeline.records.record import Quantity, StationRecord, site_table
 from regfreq.pipeline.records.screen import keep_analysable
 from regfreq.pipeline.regions.adopted import AdoptedFamilies
@@ -121,7 +122,7 @@ def split_trials(
 def _compared(settings: Study) -> dict[str, Estimator]:
     """Return the estimators to score. One that pools nothing is scored only where it is the study's own."""
     own = settings.analysis.estimator
-    return {name: each for name, each in ESTIMATORS.items() if rests_on(name) != "record" or name == own}
+    return {name: each for name, each in ESTIMATORS.items() if each.pools or name == own}
 
 
 def _unscored_methods(
@@ -181,9 +182,11 @@ def predict(setting: Setting, records: Sequence[StationRecord], regions: Sequenc
     record_of = {(record.quantity, record.station): record for record in records}
     quantities: dict[tuple, Quantity] = {quantity[:2]: quantity for quantity, _ in record_of}
     decisions = tuple(decision for decision in settings.decisions if not decision.use)
+    # Predictive values need the errors, but only roughly.
+    bounds = Bounds(method=settings.bounds.method, replicates=100, correlation=settings.bounds.correlation)
     for name in _compared(settings):
         plan, _ = make_plan(records, setting.inputs, settings.with_keys({ESTIMATOR: name}), setting.adopted_keys)
-        variant = plan.settings.model_copy(update={"bounds": Bounds(method="none"), "decisions": decisions})
+        variant = plan.settings.model_copy(update={"bounds": bounds, "decisions": decisions})
         estimator = ESTIMATORS[variant.analysis.estimator]
         try:
             estimator.require_suitable(list(networks_of(regions).values()), variant)
@@ -196,36 +199,39 @@ def predict(setting: Setting, records: Sequence[StationRecord], regions: Sequenc
         fitting, about_fits = fit_model(setting.cache, choices, setting.inputs.stations, variant)
         for failure in (each for each in about_fits if each.code == codes.REGION_FAILED.name):
             found.failures[name, quantities[failure.variable, failure.duration_minutes]] = failure.message
-        model, periods = fitting.model, settings.analysis.return_periods
-        left_out = {quantity: own for quantity, fit in model.fits.items() if (own := fit.left_out(periods)) is not None}
-        for table, apart in ((found.at_gauges, model.at_gauges_apart(periods)), (found.left_out, left_out)):
-            for quantity, station, method, values in _by_method(
-                name, model, apart, is_own=name == settings.analysis.estimator
-            ):
+        for table, targets in ((found.at_gauges, AtGauges()), (found.left_out, LeftOut())):
+            for quantity, station, method, values in _by_method(name, fitting.model, Query(targets), settings):
                 if (quantity, station) in record_of:  # `[idf]` gives durations that have no record to score
                     table[record_of[quantity, station]][method] = values
     return found
 
 
 def _by_method(
-    name: str, model: Model, apart: Mapping[Quantity, Quantiles], *, is_own: bool
+    name: str, model: Model, query: Query, settings: Study
 ) -> Iterator[tuple[Quantity, str, str, NDArray[np.float64]]]:
     """Yield each station with a method and its quantiles. A station without predictive values keeps its plain ones.
 
     `auto` is scored as it is published, with its durations joined. The others are scored at each duration apart, and
     the study's own estimator also joined.
     """
-    tables = []
-    for quantity, own in (model.joined(apart) if name == AUTO else apart).items():
-        if name in (AUTO, *own.methods):  # another estimator may stand in at some, but not at all
-            tables.append((quantity, own.ids, name, own.values))
-            if (known := np.isfinite(own.predictive)).any():
-                tables.append((quantity, own.ids, name + _PREDICTIVE, np.where(known, own.predictive, own.values)))
-    for idf in model.idf if is_own else ():
-        tables += [(quantity, own.ids, IDF, own.values) for quantity, own in idf.join(apart).items()]
-    for quantity, ids, method, table in tables:
-        for row in np.flatnonzero(np.isfinite(table).all(axis=1)).tolist():
-            yield quantity, ids[row], method, table[row]
+    scored = []
+    for quantity, table in (model if name == AUTO else replace(model, idf=())).quantiles(query).tables.items():
+        if name in (AUTO, *table.methods):  # another estimator may stand in at some, but not at all
+            scored.append((quantity, table.ids, name, table.values))
+            if (known := np.isfinite(table.predictive)).any():
+                scored.append(
+                    (quantity, table.ids, name + _PREDICTIVE, np.where(known, table.predictive, table.values))
+                )
+    if model.idf and name == settings.analysis.estimator:
+        joined = model.quantiles(replace(query, predictive=False)).tables
+        scored += [
+            (quantity, table.ids, IDF, table.values)
+            for quantity, table in joined.items()
+            if model.joined_with(quantity)
+        ]
+    for quantity, ids, method, values in scored:
+        for row in np.flatnonzero(np.isfinite(values).all(axis=1)).tolist():
+            yield quantity, ids[row], method, values[row]
 
 
 def _at_site(

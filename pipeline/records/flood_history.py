@@ -15,7 +15,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from regfreq.config.errors import InputError
-from regfreq.config.names import rests_on
+from regfreq.config.names import BULLETIN17C
 from regfreq.config.psf import is_psf
 from regfreq.config.study import Study
 from regfreq.db.result import Result
@@ -95,7 +95,7 @@ def apply_given(
             message = f"Left out {listed(unwanted, 20)}, as PeakFQ does: outside the years of its .psf, or coded 6 or C"
             findings.append(record.tag(codes.PSF_EXCLUDED(f"{message} without `Urb/Reg Yes`.")))
             record = record.keeping(~np.isin(record.years, unwanted))
-        if rests_on(settings.analysis.estimator) == "record" or not len(record):
+        if settings.analysis.estimator == BULLETIN17C or not len(record):
             record = _with_exact_floods(record, history)
         history.unscreened = record
         changed.append(_with_low_threshold_converted(record, given.get(key, ())))

@@ -16,7 +16,7 @@ from regfreq.db.rows import Finding, IncludedValue, OmittedValue, ReadingFactor,
 from regfreq.lmcore.lmoments import Sites
 from regfreq.pipeline.execution.work import digest_of
 from regfreq.pipeline.findings import wording
-from regfreq.pipeline.inputs import is_depth
+from regfreq.pipeline.inputs import conversion_factor, is_depth
 from regfreq.pipeline.inputs.units_and_variables import intensity_unit
 
 
@@ -61,6 +61,12 @@ class Quantity(NamedTuple):
     def tag(self, finding: Finding) -> Finding:
         """Return the finding with this variable and duration filled in."""
         return finding._replace(variable=self.variable, duration_minutes=self.duration_minutes)
+
+
+def depth_scale(quantity: Quantity) -> float:
+    """Return the factor by which durations are compared: to millimetres for rain in any unit, and otherwise 1."""
+    depth = quantity.as_depth
+    return depth.factor * (conversion_factor(depth.unit, "mm") or 1) if depth else 1
 
 
 def comparable(quantities: Iterable[Quantity]) -> list[list[Quantity]]:

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import chain
 from typing import NamedTuple
 
-from regfreq.config.names import INDEX_FLOOD, PARTIAL_POOLING, THREE_PARAMETERS, rests_on
+from regfreq.config.names import BULLETIN17C, INDEX_FLOOD, PARTIAL_POOLING, THREE_PARAMETERS
 from regfreq.config.study import ADOPTED, Study
 from regfreq.db.rows import FamilyScore, Finding
 from regfreq.lmcore.region_tests.goodness_of_fit import (
@@ -74,7 +74,7 @@ def choose_distributions(
             chosen = automatic[_group(region, one_family)]
             families, chosen_by_z, doubts = (chosen,) if chosen else FALLBACKS, True, iter(())
         choices.append(RegionChoice(region, families, chosen_by_z, each.is_homogeneous))
-        findings += doubts if rests_on(settings.analysis.estimator) != "record" else map(Finding.as_info, doubts)
+        findings += doubts if settings.analysis.estimator != BULLETIN17C else map(Finding.as_info, doubts)
     return choices, findings
 
 

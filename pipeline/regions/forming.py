@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from itertools import count, groupby
 
 from regfreq.config.decisions import Decision
-from regfreq.config.names import INDEX_FLOOD, PARTIAL_POOLING, rests_on
+from regfreq.config.names import INDEX_FLOOD, PARTIAL_POOLING, REGIONAL_ESTIMATORS
 from regfreq.config.regions import DEFAULT_ATTRIBUTES, DEFAULT_STATION_YEARS, Regions
 from regfreq.config.study import Screening, Study
 from regfreq.db.rows import Finding, Note
@@ -254,7 +254,7 @@ def _whole_network(
 def _no_region(record: StationRecord, assigned: Assignment, inputs: StudyInputs, settings: Study) -> Finding:
     why = assigned.gaps[record.station] if record.station in inputs.described else "It is not in the station table."
     estimator = settings.analysis.estimator
-    if rests_on(estimator) != "region":
+    if estimator not in REGIONAL_ESTIMATORS:
         return record.tag(codes.NO_REGION(f"{why} The estimator {estimator} needs no region.").as_info())
     cure = "Mend the station table, or give it a region with a `move` decision."
     outcome = "" if estimator in _NEED_A_REGION else " It is pooled with the whole network."

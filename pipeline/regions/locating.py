@@ -1,12 +1,15 @@
 """Gives each ungauged place one of the analysis's regions, by the study's own method."""
 
 from collections.abc import Callable, Collection, Hashable, Iterable, Sequence
-from functools import cached_property, lru_cache
-from typing import Any, NamedTuple, TypeVar
+from functools import cached_property
+from typing import Any, NamedTuple, TypeVar, cast
+
+import scipy  # its slow parts load on first use
+from cachetools import LRUCache
 
 from regfreq.config.regions import DEFAULT_ATTRIBUTES, Regions
 from regfreq.db.rows import RegionPolygon, Station
-from regfreq.lmcore.similarity import Neighbours
+from regfreq.lmcore.similarity import Neighbours, on_globe
 from regfreq.pipeline.findings.codes import NEAREST_REGION
 from regfreq.pipeline.inputs.stations.details import attribute_names
 from regfreq.pipeline.regions.attributes import POSITION, Attributes, read_attributes
@@ -33,8 +36,12 @@ class Gauges(tuple[Gauge, ...]):
         return [gauge.details for gauge in self]
 
     @cached_property
-    def ids(self) -> frozenset[str]:
-        return frozenset(row.station for row in self.details)
+    def by_id(self) -> dict[str, Gauge]:
+        return {gauge.details.station: gauge for gauge in self}
+
+    @cached_property
+    def stations(self) -> list[str]:
+        return list(self.by_id)
 
     @cached_property
     def regions(self) -> frozenset[str]:
@@ -51,11 +58,21 @@ class Gauges(tuple[Gauge, ...]):
 
     def prepared(self, make: Callable[..., T], *arguments: Hashable) -> T:
         """Return `make(gauges, *arguments)`, which is kept for the next call."""
-        return self._prepared(make, *arguments)
+        try:
+            return cast(T, self._prepared[make, arguments])
+        except KeyError:
+            made = self._prepared[make, arguments] = make(self, *arguments)
+            return made
 
     @cached_property
-    def _prepared(self) -> Callable[..., Any]:
-        return lru_cache(maxsize=32)(lambda make, *arguments: make(self, *arguments))
+    def _prepared(self) -> LRUCache[Hashable, Any]:
+        return LRUCache(32)
+
+    @cached_property
+    def on_ground(self) -> tuple[Sequence[str], Any]:
+        """The ids of the gauges that have a position, and a k-d tree of those positions in km."""
+        placed = read_attributes(self.details, POSITION)
+        return placed.stations, scipy.spatial.KDTree(on_globe(placed.values))
 
 
 def needed_attributes(keys: Regions) -> Sequence[str]:

@@ -12,10 +12,12 @@ from contextlib import contextmanager
 from pathlib import Path
 from urllib.parse import quote
 
+import geopandas
 import httpx
 import pandas as pd
 import pytest
 from hypothesis import HealthCheck, Phase, given, settings
+from shapely import box
 
 import regfreq
 from regfreq.db.rows import Finding
@@ -99,7 +101,9 @@ def test_lookup_and_the_point_route_give_what_estimate_gives(study, store, clien
         assert table(answer["quantiles"]) == [pytest.approx(row, rel=1e-12) for row in table(expected)]
         assert answer["recurrence"] == expected.recurrence[0]
         for findings in (found.attrs["findings"], answer["findings"]):
-            assert sorted(each["message"] for each in findings) == sorted(estimate.findings.message)
+            assert sorted(each["code"] for each in findings) == sorted(estimate.findings.code)
+        assert sorted(each["message"] for each in found.attrs["findings"]) == sorted(estimate.findings.message)
+        assert "private" not in str(answer)
     assert answer["basis"][0]["gauge"] == "G20"
 
 
@@ -172,6 +176,65 @@ def test_csv_has_every_digit_and_no_formula(client):
 def test_a_bad_request_is_told_its_cause(address, status, cause, client):
     response = client.get(f"/api/studies/{address}")
     assert (response.status_code, cause in response.json()["detail"]) == (status, True), response.text
+
+
+def test_a_foreign_host_is_refused_unless_it_is_named(store, client):
+    for host, status in (
+        ("other.example", 400),
+        ("localhost.other.example", 400),
+        ("LOCALHOST:80", 200),
+        ("[::1]:8", 200),
+    ):
+        assert client.get("/api/studies", headers={"host": host}).status_code == status
+    with served(store, ["Other.example"]) as named:
+        assert named.get("/api/studies", headers={"host": "other.example:443"}).status_code == 200
+
+
+def test_a_costly_request_is_refused(client):
+    assert client.get(at("rivers", "point"), params={f"{n:x}": "" for n in range(10_000)}).status_code == 414
+    answer = client.get(at("rivers", "point"), params=POINT | {"return_period": list(range(2, 200))})
+    assert answer.status_code == 422 and "at most 100" in answer.json()["detail"]
+
+
+@pytest.mark.parametrize("study", ["rivers", "smooth"])
+def test_a_place_shows_the_open_warnings_of_the_gauges_that_drive_it(study, client):
+    gauge = network(32, 25)[1].iloc[30]
+    place = {"lon": gauge.lon + 0.02, "lat": gauge.lat, "area": gauge.area, "gauge": "none"}
+    findings = client.get(at(study, "point"), params=place).json()["findings"]
+    assert any(each["severity"] == "warning" and "leans on gauge G30" in each["message"] for each in findings)
+
+
+def test_only_an_adoptions_reason_is_served_and_a_replaced_run_says_what_replaced_it(tmp_path):
+    decisions = [
+        {"reviewed": "outlier", "station": "G30", "reason": "Ask Records Office"},
+        {"exclude": "G20", "years": [1990], "reason": "Ask Records Office"},
+        {"station": "G21", "use": "lmoments:gev", "reason": "Ask Records Office"},
+    ]
+    runs = [publish(tmp_path, tmp_path / "s.db", bounds="none", decisions=decisions) for _ in range(3)]
+    assert runs[0].findings.message.str.contains("Records Office").sum() == 3
+    for run in runs:
+        regfreq.adopt(run, by="Chief engineer", reason=f"Review {run.run_id}")
+    with served(tmp_path / "s.db") as client:
+        answers = [client.get(at("rivers", "stations", gauge), params={"run": 1}) for gauge in ("G20", "G21", "G30")]
+    assert not any("Records Office" in answer.text for answer in answers)
+    heading = answers[0].json()
+    assert (heading["status"], heading["adopted_by"], heading["adoption_reason"]) == (
+        "replaced",
+        "Chief engineer",
+        "Review 1",
+    )
+    assert (heading["replaced_by_run_id"], heading["adopted_run_id"]) == (2, 3)
+    assert heading["adopted_at"] <= heading["replaced_at"]
+    assert (
+        regfreq.lookup(pd.DataFrame([{"point": "p", **POINT}]), tmp_path / "s.db", run=1).attrs["status"] == "replaced"
+    )
+
+
+def test_a_polygon_is_told_what_its_values_stand_for(store):
+    shapes = geopandas.GeoDataFrame({"point": ["basin"], "area": 300}, geometry=[box(-98, 41, -97, 42)], crs=4326)
+    assert any(
+        "its centroid" in each["message"] for each in regfreq.lookup(shapes, store, study="smooth").attrs["findings"]
+    )
 
 
 def test_only_get_is_answered(client):

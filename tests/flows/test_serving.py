@@ -54,7 +54,9 @@ def test_with_no_server_set_one_is_started_and_stopped(folder, no_server):
     with started(command("serve", study.file), folder, no_server | {"PREFECT_SERVER_API_PORT": str(port)}) as serve:
         serve.until(lambda: f"web page is at {page}\n" in serve.output, "its address")
         assert "<html" in httpx.get(page, follow_redirects=True, timeout=60).text
-        server = {"PREFECT_API_URL": f"{page}/api"}
+        server, other = {"PREFECT_API_URL": f"{page}/api"}, {"origin": "https://other.example"}
+        assert "access-control-allow-origin" not in httpx.get(f"{page}/api/health", headers=other).headers
+        assert httpx.post(f"{page}/api/deployments/filter", headers=other).status_code == 403
         (deployment,) = serve.until(
             lambda: [d for d in listing(server, "deployments") if d["status"] == "READY"], "a poll"
         )

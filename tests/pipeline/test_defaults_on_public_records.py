@@ -1,5 +1,7 @@
 """The laziest run, on networks where release 0.2.0 gave wrong numbers."""
 
+import json
+
 import numpy as np
 import pandas as pd
 import pytest
@@ -24,8 +26,21 @@ def exceedances(results, period):
     return (values.value > values.station.map(at(results, period)["quantile"])).groupby(values.station).sum()
 
 
-def test_few_of_hcdns_gauges_have_exceeded_their_100_year_flood_four_times(shared):
+def look_up(**place):
+    return regfreq.lookup(pd.DataFrame([{"point": "bridge", **place}]), return_periods=[100])
+
+
+def refusal(**place):
+    with pytest.raises(regfreq.RunError) as refused:
+        look_up(**place)
+    return str(refused.value)
+
+
+def test_few_of_hcdns_gauges_have_often_exceeded_their_100_year_flood_and_no_far_place_has_one(shared):
     assert (exceedances(lazy_run(shared, "hcdn/annual_max.csv", "hcdn/stations.csv"), 100) >= 4).sum() < 3
+    assert "km from the nearest gauge" in refusal(lon=-70.07, lat=33.04, area_km2=500)
+    assert "It is at sea" in refusal(lon=-73.0, lat=39.5, area_km2=500)
+    assert "too far to be on its stream" in refusal(lon=-98, lat=30.5, area_km2=2200, gauge="01013500")
 
 
 def test_nebraskas_gauges_without_a_position_keep_near_their_own_records(shared):
@@ -41,6 +56,11 @@ def test_iowas_historic_floods_count_and_few_warnings_are_left(shared):
     assert floods["06903900"] == pytest.approx(3100, rel=0.1)
     assert len(results.view("findings", severity="warning")) <= 25
 
+    dam = results.run_stations.set_index("station").loc["06903900"]
+    area = json.loads(dam.attributes)["drain_area_va"]
+    assert look_up(lon=dam.lon, lat=dam.lat, drain_area_va=area)["quantile"].item() == pytest.approx(floods["06903900"])
+    assert '"gauge" as 06903900' in refusal(lon=dam.lon + 0.03, lat=dam.lat, drain_area_va=area * 1.05)
+
 
 def test_wuppers_curves_are_plausible_rise_and_are_concave(shared):
     depths = lazy_run(shared, "wupper/annual_max.csv", "wupper/stations.csv").idf
@@ -50,6 +70,7 @@ def test_wuppers_curves_are_plausible_rise_and_are_concave(shared):
     for _, curve in depths.groupby(["station", "return_period"]):
         rates = np.diff(curve.depth, prepend=0) / np.diff(curve.duration_minutes, prepend=0)
         assert (rates > 0).all() and (np.diff(rates) <= 1e-9 * rates[:-1]).all()
+    assert 75 < look_up(lon=7.3001, lat=51.1686, alt_m=254).query("duration_minutes == 1440")["quantile"].item() < 130
 
 
 def test_texas_is_near_atlas_14(shared):

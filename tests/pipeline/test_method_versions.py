@@ -11,7 +11,7 @@ GOLDEN = {
     ("region_tests", 6): 9.500134,
     ("region_members", 6): 4.871641,
     ("region_fits", 6): 7.06633,
-    ("site_estimates", 3): 2005.899,
+    ("site_estimates", 4): 2005.899,
     ("site_models", 2): 116.6017,
     ("conditional_quantiles", 2): 26752.13,
 }

@@ -51,7 +51,8 @@ def test_its_runs_give_the_same_estimate_and_curves_again(release, db):
     point = pd.DataFrame({"id": ["bridge"], "lon": 2.5, "lat": 45, "basin": "north", "height": 35})
     again = regfreq.estimate(point, db, attributes=["height"]).ungauged_quantiles.drop(columns="run_id")
     assert before.upper_bound.notna().all()
-    pd.testing.assert_frame_equal(again, before, rtol=1e-9)
+    gained = ["predictive_quantile", "method"]
+    pd.testing.assert_frame_equal(again.drop(columns=gained), before.drop(columns=gained), rtol=1e-9)
     drawn = gather(results).tables["quantile_lines"].query("return_period == 100").value
     assert drawn.tolist() == pytest.approx(results.site_quantiles["quantile"].tolist(), rel=1e-9)
 

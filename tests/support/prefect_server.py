@@ -53,6 +53,7 @@ def without_prefect_settings():
 
 def listing(environment, what, **body):
     """Such as `listing(environment, "flow_runs")`."""
-    return (
-        httpx.post(f"{environment['PREFECT_API_URL']}/{what}/filter", json=body, timeout=60).raise_for_status().json()
-    )
+    with httpx.Client(base_url=environment["PREFECT_API_URL"], timeout=60) as client:
+        token = client.get("csrf-token", params={"client": "tests"}).json().get("token", "")
+        headers = {"Prefect-Csrf-Token": token, "Prefect-Csrf-Client": "tests"}
+        return client.post(f"{what}/filter", json=body, headers=headers).raise_for_status().json()

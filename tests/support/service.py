@@ -29,11 +29,11 @@ def listening(application):
 
 
 @contextmanager
-def served(db):
+def served(db, hosts=()):
     """Yields a client of the service of this database."""
     with (
         open_store(db, create=False) as store,
-        listening(build_service(store)) as address,
+        listening(build_service(store, hosts)) as address,
         # Plain HTTP needs no certificates, and a test that has changed its user may be unable to read them.
         httpx.Client(base_url=address, timeout=120, trust_env=False, verify=False) as client,
     ):

@@ -111,13 +111,29 @@ def validate(*inputs: Inputs, options: JobOptions = JobOptions()) -> Exit:
     return Exit.after(found.findings)
 
 
-_NOT_IN_TABLE = ["study", "run_id", "lon", "lat", "index_lower_bound", "index_upper_bound"]
+_TWO_VALUES = (
+    "quantile is the best estimate of the true value.\n"
+    "predictive_quantile is exceeded once in the return period when the error of estimation is counted."
+)
+_NOT_IN_TABLE = ["study", "run_id", "lon", "lat", "index_lower_bound", "index_upper_bound", "method"]
 
 
 def estimate(
     points: Annotated[str, Parameter(help="A table or GIS layer of places, with the gauges' attributes.")],
     /,
     *,
+    return_period: Annotated[
+        tuple[str, ...], Parameter(help="In years. Repeat it for several. Default: the study's.", show_default=False)
+    ] = (),
+    duration: Annotated[
+        tuple[str, ...],
+        Parameter(
+            help="Such as 45min, within the observed range. Repeat it for several. Default: the published ones.",
+            show_default=False,
+        ),
+    ] = (),
+    unit: Annotated[str | None, Parameter(help="Another unit, or an intensity such as mm/h for a depth.")] = None,
+    value: Annotated[str | None, Parameter(help="Ask how rare this is, in place of return periods.")] = None,
     attribute: Annotated[
         tuple[str, ...],
         Parameter(
@@ -142,14 +158,18 @@ def estimate(
 ) -> Exit:
     """Estimate quantiles with bounds at places without a gauge, from a published analysis."""
     from regfreq.cli.output import command_line, print_findings, print_frame, printable
+    from regfreq.config.question import read_question
     from regfreq.pipeline.findings.codes import INDEX_REGRESSION
     from regfreq.pipeline.inputs.ingest.run_tables import read_points
     from regfreq.pipeline.jobs import estimate_places
     from regfreq.pipeline.outputs.published import browse
 
+    question = read_question(
+        return_periods=return_period, durations=duration, unit=unit, value=value, attributes=attribute, area=area
+    )
     with existing_store(db) as store:
         places = read_points(points, crs=crs, sheet=sheet)
-        found = estimate_places(store, places, attributes=attribute, area=area, study=study, run=run)
+        found = estimate_places(store, places, question, study=study, run=run)
         frame = browse(store, "ungauged_quantiles", study=None, run=str(found.run_id)).frame()
     if format == "table":
         shared = [name for name in ("variable", "duration_minutes") if frame[name].nunique() == 1]
@@ -158,7 +178,7 @@ def estimate(
     sys.stdout.flush()
     for message in dict.fromkeys(each.message for each in found.findings if each.code == INDEX_REGRESSION.name):
         print(printable(message), file=sys.stderr)
-    print(printable(found.sentence), file=sys.stderr)
+    print(_TWO_VALUES, printable(found.sentence), sep="\n", file=sys.stderr)
     print_findings(found.findings)
     if any(each.severity != "info" for each in found.findings):
         print(f"See `{command_line('show', 'findings', '--run', str(found.run_id), db=db)}`.", file=sys.stderr)

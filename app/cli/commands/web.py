@@ -15,6 +15,14 @@ def web(
     port: Annotated[
         int, Parameter(help="0 takes any free port.", validator=validators.Number(gte=0, lte=65535))
     ] = 8000,
+    allow_host: Annotated[
+        tuple[str, ...],
+        Parameter(
+            help="A name by which users or a proxy reach the service, beside localhost and any IP address. "
+            "Repeat it for several.",
+            show_default=False,
+        ),
+    ] = (),
     db: Database = None,
 ) -> None:
     """Serve the adopted values at any gauge or point, as a page and a read-only HTTP API."""
@@ -24,7 +32,9 @@ def web(
     from regfreq.web.service import build_service
 
     with existing_store(db) as store, _listening(host, port) as listener, threadpool_limits(1):
-        server = uvicorn.Server(uvicorn.Config(build_service(store), access_log=False, log_level="warning", ws="none"))
+        server = uvicorn.Server(
+            uvicorn.Config(build_service(store, [host, *allow_host]), access_log=False, log_level="warning", ws="none")
+        )
         shown = f"[{host}]" if ":" in host else host
         print(f"Serving on http://{shown}:{listener.getsockname()[1]}/ until Ctrl+C.", flush=True)
         server.run([listener])

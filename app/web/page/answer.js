@@ -38,7 +38,7 @@ function sheet(study, answer, csv) {
       durations.length > 1 ? "div.screen-only" : "div",
       h("h2", quantity.label === "value" ? "Design values" : capitalised(quantity.label)),
       quantileTable("Design values", rows, { unit: quantity.unit, recurrence: answer.recurrence, digits }),
-      bounds && note(`These are ${bounds}.`),
+      estimatesNote(rows, bounds && `The bounds are ${bounds}.`),
     ),
     durations.length > 1 && h("div.print-only", nearest(answer)),
   ];

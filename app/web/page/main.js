@@ -72,12 +72,16 @@ function heading(studies, study, run) {
   ];
 }
 
-function adoption({ status, adopted_at, adopted_by, adoption_reason, adopted_run_id }) {
-  if (status !== "adopted")
-    return `These are not the adopted values${adopted_run_id ? `, which are those of run ${adopted_run_id}` : ""}.`;
-  const when = `${adopted_at.slice(0, 16).replace("T", " ")} UTC`;
-  const sentence = `Adopted on ${when}${adopted_by ? ` by ${adopted_by}` : ""}`.replace(/\.?$/, ".");
-  return adoption_reason ? `${sentence} Reason: ${adoption_reason}` : sentence;
+function adoption({ adopted_at, adopted_by, adoption_reason, adopted_run_id, replaced_at, replaced_by_run_id }) {
+  const when = (time) => `${time.slice(0, 16).replace("T", " ")} UTC`;
+  const others = `These are not the adopted values${adopted_run_id ? `, which are those of run ${adopted_run_id}` : ""}.`;
+  if (!adopted_at) return others;
+  const sentences = [
+    `Adopted on ${when(adopted_at)}${adopted_by ? ` by ${adopted_by}` : ""}`.replace(/\.?$/, "."),
+    adoption_reason && `Reason: ${adoption_reason}`.replace(/([^.!?])$/, "$1."),
+    replaced_at && `Run ${replaced_by_run_id} replaced them on ${when(replaced_at)}. ${others}`,
+  ];
+  return sentences.filter(Boolean).join(" ");
 }
 
 function withoutValues({ study, refusal, missing }) {

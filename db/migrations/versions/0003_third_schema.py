@@ -27,6 +27,8 @@ def upgrade() -> None:
     _rename_the_groups()
     _write_the_rules_of_curves()
     _add_reading_intervals()
+    _write_the_rules_of_answers()
+    _say_what_quantiles_rest_on()
 
 
 def _rows(query: str) -> list[Any]:
@@ -78,7 +80,7 @@ def _convert_the_fits() -> None:
             _execute(f"DELETE FROM rf_run_fits WHERE digest = {digest}", id=result_id)
         elif "curves" in numbers:
             estimator = "partial-pooling" if estimator == "partial-pooling" else "index-flood"
-            numbers |= {"pooling": estimator, "regression_search": [[5, 10, 20, 40], 2000]}
+            numbers |= {"pooling": estimator, "regression_search": [[5, 10, 20, 40], 2000], "further_periods": []}
         elif estimator == "bulletin17c":
             numbers |= {"limits_up_to": math.inf, "dry_share": 0.0}
         elif estimator == "spatial":
@@ -134,3 +136,23 @@ def _add_reading_intervals() -> None:
             series = "SELECT series_id FROM rf_series WHERE version_id = :id"
             _execute(f"UPDATE rf_series_values SET reading_minutes = 0 WHERE series_id IN ({series})", id=version_id)
             _execute("UPDATE rf_set_aside SET reading_minutes = 0 WHERE version_id = :id AND value >= 0", id=version_id)
+
+
+def _write_the_rules_of_answers() -> None:
+    """No place drew on a gauge that it did not name, and a weighted curve could fall."""
+    analyses = "FROM rf_runs WHERE kind = 'analysis' AND status IN ('complete', 'partial', 'held')"
+    if not _rows(f"SELECT 1 {analyses}"):
+        return
+    rules = {"area_reach": 0.5, "same_site_km": -1.0, "same_area": 0.0, "steady_weights": False}
+    ((result_id,),) = _rows("INSERT INTO rf_results (digest) VALUES ('rules of 0.2.0') RETURNING result_id")
+    _execute("INSERT INTO rf_fit_numbers VALUES (:id, 0, 'rules', 1, :rules)", id=result_id, rules=json.dumps(rules))
+    _execute(f"INSERT INTO rf_run_results SELECT run_id, 'rf_fit_numbers', :id {analyses}", id=result_id)
+
+
+def _say_what_quantiles_rest_on() -> None:
+    op.add_column("rf_ungauged_quantiles", sa.Column("method", sa.Text()))
+    op.add_column("rf_site_quantiles", sa.Column("rests_on", sa.Text()))
+    _execute(
+        "UPDATE rf_site_quantiles SET rests_on = CASE WHEN method IN ('index-flood', 'partial-pooling') THEN 'region' "
+        "WHEN method = 'spatial' THEN 'network' ELSE 'record' END"
+    )

@@ -323,22 +323,21 @@ def refit_caveats(refits: Refits) -> Iterator[Caveat]:
 
 def undefined_caveats(estimate: RegionEstimate, growth: ErrorBounds, sites: ErrorBounds) -> Iterator[Caveat]:
     """Yield a caveat if the growth curve lacks bounds, and one for each site that lacks more than the curve."""
-    periods, in_curve = estimate.growth.return_periods, np.isnan(growth.lower)
+    in_curve = np.isnan(growth.lower)
     if in_curve.any():
-        yield _undefined(periods[in_curve], None)
+        yield _undefined(None)
     in_sites = np.isnan(sites.lower) & ~np.isnan(estimate.quantiles)
     for row in np.flatnonzero((in_sites & ~in_curve).any(axis=1)):
-        yield _undefined(periods[in_sites[row]], estimate.names[row])
+        yield _undefined(estimate.names[row])
 
 
-def _undefined(periods: Array, site: str | None, why: str = _NO_RATIO) -> Caveat:
-    listed = ", ".join(f"{period:g}" for period in periods)
-    return Caveat("bounds_undefined", f"There are no bounds at the annual return periods {listed}. {why}", site)
+def _undefined(site: str | None, why: str = _NO_RATIO) -> Caveat:
+    return Caveat("bounds_undefined", f"Some return periods have no bounds. {why}", site)
 
 
 def _without_unusable(estimate: RegionEstimate, bounds: RegionBounds) -> RegionBounds:
     """Withhold the bounds of a curve that is too skewed to simulate, and those that are too wide to use."""
-    growth, periods = estimate.growth, estimate.growth.return_periods
+    growth = estimate.growth
     # Row 0 is the growth curve, and the others are the sites.
     t3 = np.append(growth.lmoments[2], estimate.lmoments[:, 2])
     too_skewed = (np.maximum(abs(t3), abs(t3[0])) > MOST_SKEWED) & (growth.distribution.n_parameters() > 2)
@@ -353,9 +352,7 @@ def _without_unusable(estimate: RegionEstimate, bounds: RegionBounds) -> RegionB
     names = (estimate.sites.names[0] if len(estimate.sites) == 1 else None, *estimate.names)
     for row in np.flatnonzero(withheld.any(axis=1)):
         if row == 0 or (withheld[row] & ~withheld[0]).any():
-            caveats.append(
-                _undefined(periods[withheld[row]], names[row], _TOO_SKEWED if too_skewed[row] else _TOO_WIDE)
-            )
+            caveats.append(_undefined(names[row], _TOO_SKEWED if too_skewed[row] else _TOO_WIDE))
     return replace(
         bounds,
         growth=ErrorBounds(*np.where(withheld[0], np.nan, bounds.growth)),

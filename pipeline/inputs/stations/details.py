@@ -31,6 +31,8 @@ _NOT_DETAILS = (Role.ASIDE, Role.DATE, Role.YEAR, Role.MONTH, Role.DAY, Role.TIM
 
 GAUGE = "gauge"
 """The column in which a place names a gauge on its stream."""
+NO_GAUGE = "none"
+"""A place names this where no gauge is on its stream."""
 
 
 class PlaceKeys(StationTables):
@@ -138,7 +140,8 @@ def _stations(
     attributes: dict[str, list[Any]] = {}
     for each in columns:
         if each is gauge:
-            attributes[GAUGE] = [None if text in MISSING else text for text in each.cells.to_pylist()]
+            cells = each.cells.to_pylist()
+            attributes[GAUGE] = [None if text in MISSING and text.lower() != NO_GAUGE else text for text in cells]
         elif each.name and each is not name and each not in positions.columns:
             key = f"{each.name} ({len(attributes) + 1})" if each.name in attributes else each.name
             attributes[key] = _attribute(each, table, decimal)

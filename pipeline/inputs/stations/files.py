@@ -17,7 +17,7 @@ from regfreq.pipeline.findings import codes
 from regfreq.pipeline.findings.wording import counted, listed
 from regfreq.pipeline.inputs.document import Document
 from regfreq.pipeline.inputs.rows import RawReading, Rows
-from regfreq.pipeline.inputs.stations.details import table_stations
+from regfreq.pipeline.inputs.stations.details import PlaceKeys, table_stations
 from regfreq.pipeline.inputs.stations.positions import Positions, to_degrees
 from regfreq.pipeline.inputs.tables.column_names import Role
 from regfreq.pipeline.inputs.tables.dates import has_years_and_numbers
@@ -142,7 +142,13 @@ def frame_stations(frame: pd.DataFrame, keys: StationTables) -> tuple[list[Stati
     geometry = frame.geometry if isinstance(frame, geopandas.GeoDataFrame) else geopandas.GeoSeries(frame[shapes[0]])
     # The last column keeps a row that has a position and nothing else from being taken as empty.
     table = frame_table(pd.DataFrame(frame.drop(columns=shapes)).assign(**{"": "."}))
-    return table_stations(table, keys, _centroids(geometry, keys.crs))
+    stations, findings = table_stations(table, keys, _centroids(geometry, keys.crs))
+    if isinstance(keys, PlaceKeys) and (n_shapes := int((geometry.geom_type.dropna() != "Point").sum())):
+        message = (
+            f"Each of its {counted(n_shapes, 'shape')} has the values of one point, its centroid, and no areal mean."
+        )
+        findings.append(codes.DOUBTFUL_POSITION(message, reason="centroid"))
+    return stations, findings
 
 
 def _centroids(geometry: "geopandas.GeoSeries", crs: str | None) -> Positions:

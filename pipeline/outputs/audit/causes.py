@@ -17,7 +17,6 @@ from regfreq.config.bulletin17c import STATION_PREFIX
 from regfreq.config.decisions import Decision, stored_decisions
 from regfreq.config.names import BULLETIN17C, REGIONAL, WEIGHTED
 from regfreq.config.regions import DEFAULT_ATTRIBUTES, split_attribute
-from regfreq.pipeline.estimators import rests_on
 from regfreq.pipeline.findings.codes import BOUNDS_RAISED, DURATION_CROSSING
 from regfreq.pipeline.findings.wording import counted, duration, listed
 from regfreq.pipeline.outputs.audit.values import IN_THE_SOURCE, Cause, ValueChange, ValueChanges
@@ -165,7 +164,7 @@ def _grouping_edits(old: Results, new: Results) -> Iterator[Edit]:
 
 
 def _has_model(results: Results) -> bool:
-    return rests_on(results.plan["analysis"]["estimator"]) == "network"
+    return "network" in set(_first_rows(results).rests_on)
 
 
 def _has_weights(results: Results) -> bool:
@@ -294,9 +293,7 @@ def own_record_causes(
 ) -> dict[StationKey, list[Cause]]:
     """List what differs at each station that both runs publish from its record alone. Its region has no bearing."""
     methods = _methods(old), _methods(new)
-    was, now = (
-        {key for key, name in each.items() if rests_on(name) == "record" and name != WEIGHTED} for each in methods
-    )
+    was, now = (_methods(results, rests_on="record") for results in (old, new))
     named = defaultdict(list)
     for edit in edits:
         named[edit.station].append(edit)
@@ -306,7 +303,8 @@ def own_record_causes(
             *_method_change(methods, key),
             *by_station.get(key, ()),
         ]
-        for key in was & now
+        for key in was.keys() & now.keys()
+        if WEIGHTED not in (was[key], now[key])
     }
 
 
@@ -314,8 +312,13 @@ def _at(edits: Sequence[Edit], minutes: int) -> list[str]:
     return [edit.text for edit in edits if edit.duration_minutes in (None, minutes)]
 
 
-def _methods(results: Results) -> dict[StationKey, str]:
-    rows = results.view("site_quantiles", return_period=results.plan["analysis"]["return_periods"][0])
+def _first_rows(results: Results, **equal: str) -> pd.DataFrame:
+    """Return one row of each published station, variable and duration."""
+    return results.view("site_quantiles", return_period=results.plan["analysis"]["return_periods"][0], **equal)
+
+
+def _methods(results: Results, **equal: str) -> dict[StationKey, str]:
+    rows = _first_rows(results, **equal)
     return {(*key,): method for *key, method in rows[[*_STATION_KEY, "method"]].itertuples(index=False)}
 
 
@@ -353,7 +356,7 @@ def _in_model(results: Results) -> dict[Any, set[str]]:
     if _has_model(results):  # a gauge stays in the model whatever is published for it
         chosen = rows.station.isin([each.station for each in stored_decisions(results.plan) if each.use])
         chosen |= rows.method == WEIGHTED
-        rows = rows[chosen | (rows.method.map(rests_on) == "network")]
+        rows = rows[chosen | (rows.rests_on == "network")]
     return {key: set(stations) for key, stations in rows.groupby(QUANTITY).station}
 
 

@@ -10,10 +10,19 @@ from regfreq.db.browse import pointed_run, read_view
 from regfreq.db.rows import Finding, SiteQuantile
 from regfreq.db.runs import RegionLink
 from regfreq.db.store import Store
-from regfreq.pipeline.estimators import rests_on
 from regfreq.pipeline.findings.codes import ADOPTED_DRIFT, ADOPTED_MISSING, DECISIONS_DROPPED, FAMILY_CHANGED
 from regfreq.pipeline.findings.wording import amount, counted, listed, nearest_period
 from regfreq.pipeline.inputs import conversion_factor
+from regfreq.pipeline.inputs.ingest.guards import check_lost_stations
+from regfreq.pipeline.inputs.ingest.study_inputs import StudyInputs
+
+
+def check_changes(
+    store: Store, study: LoadedStudy, inputs: StudyInputs, regions: Sequence[RegionLink]
+) -> list[Finding]:
+    """Warn of the stations, families and decisions that the study's previous analysis had, and this one lacks."""
+    lost = check_lost_stations(store, study.name, inputs)
+    return [*lost, *_check_families(store, study, regions), *_check_dropped_decisions(store, study)]
 
 
 def check_drift(store: Store, study: LoadedStudy, regions: Sequence[RegionLink]) -> Iterator[Finding]:
@@ -62,21 +71,21 @@ def _drift_message(moved: Sequence[tuple[SiteQuantile, float]], unit: str | None
     )
 
 
-def check_families(store: Store, study: LoadedStudy, regions: Sequence[RegionLink]) -> Iterator[Finding]:
+def _check_families(store: Store, study: LoadedStudy, regions: Sequence[RegionLink]) -> Iterator[Finding]:
     """Warn once for each variable and change of family since the study's previous analysis."""
     with store.reading() as connection:
         if (previous := pointed_run(connection, study.name, "analysis")) is None:
             return
         period = json.loads(previous.settings)["analysis"]["return_periods"][0]
         frame = read_view(connection, "site_quantiles", run_id=previous.run_id, return_period=period)
-    frame = frame[frame.method.map(rests_on) != "record"]  # a station's own method names its family
+    frame = frame[frame.rests_on != "record"]  # a station's own method names its family
     keys = zip(frame.station, frame.variable, frame.duration_minutes, strict=True)
     before = dict(zip(keys, frame.distribution, strict=True))
     changes: dict[tuple[str, str, str], dict[str, str]] = defaultdict(dict)
     for each in regions:
         for row in each.curves.rows(SiteQuantile) if each.curves else ():
             old = before.get((row.station, each.variable, each.duration_minutes), row.distribution)
-            if old != row.distribution and rests_on(row.method) != "record":
+            if old != row.distribution and row.rests_on != "record":
                 changes[each.variable, old, row.distribution][row.station] = each.region
     for (variable, old, new), region_of in changes.items():
         names = sorted(set(region_of.values()))
@@ -91,7 +100,7 @@ def check_families(store: Store, study: LoadedStudy, regions: Sequence[RegionLin
         )
 
 
-def check_dropped_decisions(store: Store, study: LoadedStudy) -> Iterator[Finding]:
+def _check_dropped_decisions(store: Store, study: LoadedStudy) -> Iterator[Finding]:
     if study.file is not None or study.settings.decisions:
         return
     with store.reading() as connection:

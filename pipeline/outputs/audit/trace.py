@@ -7,7 +7,7 @@ from operator import itemgetter
 from typing import Any, NamedTuple
 
 from regfreq.config.errors import InputError
-from regfreq.config.names import WEIGHTED, rests_on
+from regfreq.config.names import WEIGHTED
 from regfreq.db.browse import read_held_values
 from regfreq.db.store import Store
 from regfreq.pipeline.findings.codes import SPATIAL_MODEL
@@ -64,7 +64,7 @@ def _stages(store: Store, results: Results, station: str) -> Iterator[Stage]:
         for test in view("region_tests", **region)
     ]
     columns = ["n_sites", "station_years", "t", "t3", "t4", "h1", "verdict", "discordancy", "discordant"]
-    bases = {rests_on(row["method"]) for row in quantiles}
+    bases = {row["rests_on"] for row in quantiles}
     in_model, is_regional = "network" in bases, bases <= {"region"}
     aside = "" if is_regional else ", for comparison"
     yield Stage("region", f"Region{aside}", _only(tests, [*_REGION, *columns]))
@@ -72,7 +72,7 @@ def _stages(store: Store, results: Results, station: str) -> Iterator[Stage]:
     columns = [*QUANTITY, "distribution", "z", "accepted", "parameters"]
     yield Stage("distribution", f"Growth curve{aside}", _only(fits, columns))
     shown = _beside_adopted(quantiles, own("adopted_quantiles"))
-    shown = _without(shown, "predictive_quantile", "method") if is_regional else shown
+    shown = _without(shown, "method") if is_regional else shown
     yield Stage("site_quantiles", _title(quantiles), shown)
     yield Stage("site_bulletin17c", "Bulletin 17C: moments of log10", own("site_bulletin17c"))
     yield Stage("site_estimates", "At-site estimates", own("site_estimates"))
@@ -91,7 +91,7 @@ def _stages(store: Store, results: Results, station: str) -> Iterator[Stage]:
 
 def _title(quantiles: Rows) -> str:
     """Say where a station's quantiles come from."""
-    by_basis = {rests_on(row["method"]): row["method"] for row in quantiles}
+    by_basis = {row["rests_on"]: row["method"] for row in quantiles}
     if "network" in by_basis:
         title = "Quantiles from the model of the whole network"
     elif by_basis.get("record") == WEIGHTED:

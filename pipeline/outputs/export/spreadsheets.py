@@ -94,7 +94,7 @@ def _about(results: Results, adoption: AdoptionStatus, views: list[View]) -> pd.
 
 def _columns(views: list[View]) -> pd.DataFrame:
     rows = [(view.name, column.name, column.description) for view in views for column in view.columns]
-    rows.append(("site_quantiles", "status", "`adopted`, `draft` or `held`, at the time of the export."))
+    rows.append(("site_quantiles", "status", "`adopted`, `replaced`, `draft` or `held`, at the time of the export."))
     return pd.DataFrame(rows, columns=["view", "column", "description"]).sort_values("view", kind="stable")
 
 
@@ -133,7 +133,7 @@ def _as_text(table: pd.DataFrame) -> pd.DataFrame:
 
 
 def _column(column: pd.Series) -> pd.Series:
-    if pd.api.types.is_bool_dtype(column):
+    if pd.api.types.infer_dtype(column) == "boolean":
         return column.map({True: "true", False: "false"})
     if pd.api.types.is_datetime64_any_dtype(column):
         return column.dt.strftime("%Y-%m-%dT%H:%M:%SZ")

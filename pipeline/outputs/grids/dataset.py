@@ -18,7 +18,6 @@ from regfreq.config.errors import InputError
 from regfreq.config.regions import split_attribute
 from regfreq.lmcore.arrays import Float32Array
 from regfreq.pipeline.errors import RunError
-from regfreq.pipeline.estimators.protocol import ContinuousFit
 from regfreq.pipeline.execution.progress import log
 from regfreq.pipeline.execution.runner import DirectRunner, Runner, worker_count
 from regfreq.pipeline.findings.wording import listed
@@ -28,7 +27,7 @@ from regfreq.pipeline.outputs.files import Location
 from regfreq.pipeline.outputs.grids.writers import SOURCE, require_writable, write_grid
 from regfreq.pipeline.outputs.published import Results
 from regfreq.pipeline.predict.model import Model, load_model
-from regfreq.pipeline.predict.tiles import Cells, continuous_fits, fill_cells, gridded_quantities
+from regfreq.pipeline.predict.tiles import Grid, fill_cells, gridded_quantities
 from regfreq.pipeline.records.record import Quantity
 from regfreq.pipeline.regions.attributes import POSITION
 
@@ -116,18 +115,15 @@ class GridJob:
 
     model: Model
     adoption: AdoptionStatus
-    cells: Cells
+    cells: Grid
     rasters: Mapping[str, Raster]
     mask: Mask | None
     out: Path | None
 
     def run(self, runner: Runner) -> "xarray.Dataset":
         """Fill the grid, and write it if it has a file."""
-        quantities, periods, cells = (
-            gridded_quantities(self.model),
-            self.model.settings.analysis.return_periods,
-            self.cells,
-        )
+        quantities, cells = gridded_quantities(self.model), self.cells
+        periods = self.model.settings.analysis.return_periods
         durations = _durations(quantities)
         shape = len(_STATISTICS), len(durations), len(periods), cells.rows, cells.columns
         arrays = {series: np.full(shape, np.nan, np.float32) for series in _series(quantities)}
@@ -148,7 +144,7 @@ class GridJob:
         return dataset
 
     def _omissions(self) -> Iterator[str]:
-        for quantity in sorted(self.model.fits.keys() - gridded_quantities(self.model), key=str):
+        for quantity in sorted({*self.model.quantities} - {*gridded_quantities(self.model)}, key=str):
             yield f"There is no continuous model of {quantity}, and so no grid of it. The run's findings say why."
         if self.adoption.partial:
             yield "The run was published in part, so a variable or duration may be missing. Its findings say why."
@@ -217,23 +213,23 @@ def checked_grid(
     if not all(map(find_spec, ("netCDF4", "rasterio", "xarray"))):
         raise InputError('A grid needs rasterio, xarray and netCDF4. Install them with `pip install "regfreq[grid]"`.')
     adoption = adoption_status(results)
-    with results._open() as store, store.reading() as connection:
-        model = load_model(connection, results._run)
-    if not (fits := continuous_fits(model)):
+    with results._open() as store:
+        model = load_model(store, results._run)
+    if not model.continuous:
         raise InputError(
             f"Run {adoption.run_id} has no continuous model, so it cannot fill a grid. Its estimator is "
             f'"{model.settings.analysis.estimator}". Run the study with analysis.estimator = "spatial".'
         )
     if mask_layer and not mask:
         raise InputError("--mask-layer has no effect without --mask. Give both, or neither.")
-    paths = _raster_paths(fits, rasters)
+    paths = _raster_paths(model, rasters)
     if path := None if out is None else Path(out).expanduser():
         require_writable(path, results)
     area = Mask.read(os.fspath(mask), mask_layer) if mask else None
     if bounds is None:
-        cells = Cells.around(area.outline() if area else _gauge_positions(model), resolution)
+        cells = Grid.around(area.outline() if area else _gauge_positions(model), resolution)
     else:
-        cells = Cells.within(bounds, resolution)
+        cells = Grid.within(bounds, resolution)
     quantities = gridded_quantities(model)
     layers = len(_series(quantities)) * len(_durations(quantities)) * len(model.settings.analysis.return_periods)
     _require_size(cells, layers * len(_STATISTICS))
@@ -266,11 +262,11 @@ def _prefixes(series: Sequence[tuple[str, str | None]]) -> list[str]:
     return [prefixes[each] for each in series]
 
 
-def _raster_paths(fits: Mapping[Quantity, ContinuousFit], rasters: Mapping[str, Location]) -> dict[str, Path]:
+def _raster_paths(model: Model, rasters: Mapping[str, Location]) -> dict[str, Path]:
     """Match the rasters to the model's attributes, by name in lower case."""
     if not isinstance(rasters, Mapping):
         raise InputError('`rasters` is a dict of attributes and files, such as {"elev_m": "dem.tif"}.')
-    names = (split_attribute(written)[0] for fit in fits.values() for written in fit.attributes)
+    names = (split_attribute(written)[0] for attributes in model.continuous.values() for written in attributes)
     needed = {name.casefold(): name for name in names if name.casefold() not in POSITION}
     paths = {name.casefold(): Path(path).expanduser() for name, path in rasters.items()}
     if unused := [name for name in rasters if name.casefold() not in needed]:
@@ -285,13 +281,12 @@ def _raster_paths(fits: Mapping[Quantity, ContinuousFit], rasters: Mapping[str, 
 
 
 def _gauge_positions(model: Model) -> np.ndarray:
-    gauges = (gauge.details for quantity in continuous_fits(model) for gauge in model.gauges[quantity].values())
-    if not (positions := [(row.lon, row.lat) for row in gauges if row.lon is not None]):
+    if not (positions := [(row.lon, row.lat) for row in model.all_gauges.details if row.lon is not None]):
         raise InputError("The gauges have no positions, so the grid has no extent. Give --bounds or --mask.")
     return np.array(positions, dtype=float)
 
 
-def _require_size(cells: Cells, values_a_cell: int) -> None:
+def _require_size(cells: Grid, values_a_cell: int) -> None:
     if cells.count > (most := min(MOST_CELLS, MOST_VALUES // values_a_cell)):
         fitting = 1.1 * cells.resolution * (cells.count / most) ** 0.5
         raise InputError(

@@ -30,12 +30,16 @@ class DesignValue(_Answer):
     return_period: float
     """In years, of the kind that `recurrence` names."""
     quantile: float
+    """The best estimate."""
     lower_bound: float | None
     """The lower end of the interval at `level`."""
     upper_bound: float | None
     unit: str | None
     recurrence: str
     """`annual`: exceeded in one year of T. `partial-duration`: exceeded once in T years on average."""
+    predictive_quantile: float | None
+    """The value that is exceeded once in T years when the error of estimation is counted. `quantile` is the best
+    estimate of the true value, but without a record it is exceeded more often than that."""
 
 
 class Remark(_Answer):
@@ -97,8 +101,8 @@ class RunHeading(_Answer):
 
     study: str
     run_id: int
-    status: Literal["adopted", "draft"]
-    """Whether these are the study's official values now."""
+    status: Literal["adopted", "replaced", "draft"]
+    """Whether these are the study's official values now, were so once, or never were."""
     adopted_at: str | None
     """In UTC. It is null for a draft, as are the next two."""
     adopted_by: str | None
@@ -107,6 +111,9 @@ class RunHeading(_Answer):
     """The study's adopted run, if it has one."""
     latest_run_id: int | None
     """Its latest published run."""
+    replaced_at: str | None
+    """In UTC, when these values ceased to be the adopted ones."""
+    replaced_by_run_id: int | None
 
 
 class Input(_Answer):

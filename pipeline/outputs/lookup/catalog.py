@@ -61,9 +61,9 @@ class Catalog:
     def _load(self, state: RunState) -> ServedRun:
         with self._store.reading() as connection:
             run = find_run(connection, state.run_id)
-            if run is None or run.status not in PUBLISHED:
-                raise NotFoundError(f"Run {state.run_id} has just been pruned. Ask again.")
-            return ServedRun(connection, run)
+        if run is None or run.status not in PUBLISHED:
+            raise NotFoundError(f"Run {state.run_id} was pruned. Ask again.")
+        return ServedRun(self._store, run)
 
 
 def _room(run: ServedRun) -> int:
@@ -97,8 +97,10 @@ def _heading(state: RunState, states: Sequence[RunState]) -> RunHeading:
     return RunHeading(
         study=state.study,
         run_id=state.run_id,
-        status="adopted" if state.is_adopted else "draft",
+        status="adopted" if state.is_adopted else "replaced" if state.replaced_by else "draft",
         adopted_at=state.adopted_at.isoformat(timespec="seconds") if state.adopted_at else None,
+        replaced_at=state.replaced_at.isoformat(timespec="seconds") if state.replaced_at else None,
+        replaced_by_run_id=state.replaced_by,
         adopted_by=state.adopted_by,
         adoption_reason=state.reason and _ANY_RUN.without_paths(state.reason),
         adopted_run_id=next((each.run_id for each in states if each.is_adopted), None),

@@ -7,13 +7,13 @@ from typing import Any
 from regfreq.config.errors import InputError
 from regfreq.config.regions import split_attribute
 from regfreq.db.rows import Station
-from regfreq.pipeline.estimators.protocol import ContinuousFit
 from regfreq.pipeline.findings.wording import listed
 from regfreq.pipeline.inputs.stations.details import GAUGE, find_column, with_code_zero
 from regfreq.pipeline.inputs.tables.text import quoted
 from regfreq.pipeline.outputs.lookup.answers import Input
+from regfreq.pipeline.predict.areas import gauge_areas
 from regfreq.pipeline.predict.model import Model
-from regfreq.pipeline.predict.same_stream import gauge_areas
+from regfreq.pipeline.predict.query import Places
 from regfreq.pipeline.regions.attributes import POSITION
 from regfreq.pipeline.regions.locating import needed_attributes
 
@@ -28,7 +28,7 @@ class PointReader:
         _, areas = gauges.prepared(gauge_areas, None)
         position = [name for name in POSITION if 2 * len(gauges.numbers[name].stations) > len(gauges)]
         # Of several columns of areas, any one will do, and rain needs none.
-        needs_area = len(areas) == 1 and not all(quantity.as_depth for quantity in model.fits)
+        needs_area = len(areas) == 1 and not all(quantity.as_depth for quantity in model.quantities)
         required = [*position, *_columns_for(model, []), *(areas if needs_area else ())]
         numbers = {name: own.values for name, own in gauges.numbers.items() if own.stations}
         self.takes_gauge = bool(areas)
@@ -70,12 +70,12 @@ class PointReader:
 
 
 def _has_regions(model: Model) -> bool:
-    return not all(isinstance(fit, ContinuousFit) for fit in model.fits.values())
+    return len(model.continuous) < len(model.quantities)
 
 
 def _columns_for(model: Model, places: Sequence[Station]) -> list[str]:
     """Name, as the station table spells them, the attributes on which the quantiles of such places depend."""
-    written = [name for fit in model.fits.values() for name in fit.attributes_for(places, ())]
+    written = model.attributes_for(Places(places))
     written += needed_attributes(model.settings.regions) if _has_regions(model) else ()
     known = list(model.all_gauges.numbers)
     return [find_column(name, known) or name for name, _ in map(split_attribute, written)]

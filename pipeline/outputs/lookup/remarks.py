@@ -1,4 +1,4 @@
-"""A run's findings as the public may read them: with no file, folder, address or password in them."""
+"""A run's findings as the public may read them: with no file, folder, address, password or note in them."""
 
 import re
 from collections import defaultdict
@@ -6,7 +6,6 @@ from collections.abc import Collection, Iterable, Iterator, Mapping
 from typing import Any
 
 from regfreq.db.rows import Finding
-from regfreq.pipeline.estimators import rests_on
 from regfreq.pipeline.findings import codes
 
 _HIDDEN = "[file]"
@@ -32,20 +31,20 @@ class Remarks:
         self.of_run = [Finding(severity, code, _meaning(code)) for severity, code in kinds]
 
     def of_station(self, station: str) -> list[Finding]:
-        return [self._public(each) for each in self._about.get((station, None), ())]
+        return [self.public(each) for each in self._about.get((station, None), ())]
 
     def of_regions(self, bases: Iterable[Mapping[str, Any]]) -> Iterator[Finding]:
         """Yield the warnings and errors about the regions on which these rows of quantiles rest."""
         found = (
             each
             for basis in bases
-            if rests_on(basis["method"]) == "region"
+            if basis["rests_on"] == "region"
             for each in self._about.get((None, basis["region"]), ())
             if each.severity != "info"
             and each.variable in (None, basis["variable"])
             and each.duration_minutes in (None, basis["duration_minutes"])
         )
-        return map(self._public, dict.fromkeys(found))
+        return map(self.public, dict.fromkeys(found))
 
     def without_paths(self, text: str) -> str:
         return self._words.sub(self._hide, text)
@@ -54,9 +53,12 @@ class Remarks:
         word = found[0].rstrip(".:")
         return _HIDDEN + found[0][len(word) :] if word in self._files or _PATH.fullmatch(word) else found[0]
 
-    def _public(self, finding: Finding) -> Finding:
-        message = _meaning(finding.code) if finding.code in _UNQUOTED else self.without_paths(finding.message)
-        return finding._replace(message=message)
+    def public(self, finding: Finding) -> Finding:
+        """A decision's reason, a review's among them, is the analyst's own note."""
+        is_reviewed = finding.severity == "info" and finding.checksum is not None
+        if is_reviewed or finding.code in (*_UNQUOTED, codes.DECISION_APPLIED.name):
+            return finding._replace(message=_meaning(finding.code) + " It was reviewed." * is_reviewed)
+        return finding._replace(message=self.without_paths(finding.message))
 
 
 def _meaning(code: str) -> str:

@@ -8,13 +8,13 @@ from functools import cached_property
 from typing import Any
 
 import numpy as np
-from sqlalchemy import Connection
 
 from regfreq.config.errors import InputError
+from regfreq.config.question import Question
 from regfreq.db.browse import StoredRun, read_view, run_rows
-from regfreq.db.rows import Finding, RunSource, Station, UngaugedQuantile
+from regfreq.db.rows import Finding, RunSource, Station
+from regfreq.db.store import Store
 from regfreq.lmcore.similarity import great_circle_km, on_globe
-from regfreq.pipeline.findings import codes
 from regfreq.pipeline.inputs.tables.text import quoted
 from regfreq.pipeline.outputs.lookup.answers import (
     DesignValue,
@@ -28,12 +28,12 @@ from regfreq.pipeline.outputs.lookup.points import PointReader
 from regfreq.pipeline.outputs.lookup.remarks import Remarks
 from regfreq.pipeline.outputs.worklist import worklist
 from regfreq.pipeline.predict.model import load_model
-from regfreq.pipeline.predict.places import check_points, quantiles_at_places
-from regfreq.pipeline.predict.same_stream import on_ground
+from regfreq.pipeline.predict.places import findings_of, query_at
+from regfreq.pipeline.predict.query import AtGauges, Query, SiteValue
 from regfreq.pipeline.records.record import Quantity
 
 _NEAREST = 5
-_COLUMNS = list(dict.fromkeys([*DesignValue.model_fields, "method", "region", "distribution", "estimated"]))
+_COLUMNS = list(dict.fromkeys([*DesignValue.model_fields, "method", "region", "distribution", "estimated", "rests_on"]))
 
 
 class NotFoundError(InputError):
@@ -43,14 +43,15 @@ class NotFoundError(InputError):
 class ServedRun:
     """A run never changes, so all that is read or worked out here is kept for the next request."""
 
-    def __init__(self, connection: Connection, run: StoredRun) -> None:
-        self.model = load_model(connection, run)
+    def __init__(self, store: Store, run: StoredRun) -> None:
+        with store.reading() as connection:
+            self._stations = {row.station: row for row in run_rows(connection, run.run_id, Station)}
+            sources = [row.name for row in run_rows(connection, run.run_id, RunSource)]
+            self.remarks = Remarks(run_rows(connection, run.run_id, Finding), sources)
+            # A gauge has the stored rows themselves, so that it agrees with the views to the last digit.
+            published = read_view(connection, "site_quantiles", run_id=run.run_id)
+        self._run, self.model = run, load_model(store, run)
         self._settings, self._points = json.loads(run.plan), PointReader(self.model)
-        self._stations = {row.station: row for row in run_rows(connection, run.run_id, Station)}
-        sources = [row.name for row in run_rows(connection, run.run_id, RunSource)]
-        self.remarks = Remarks(run_rows(connection, run.run_id, Finding), sources)
-        # A gauge has the stored rows themselves, so that it agrees with the views to the last digit.
-        published = read_view(connection, "site_quantiles", run_id=run.run_id)
         self._rows_of = published.groupby("station").indices
         kinds = published[list(Quantity._fields)].drop_duplicates().astype(object)
         self.quantities = [Quantity(*row) for row in kinds.where(kinds.notna(), None).itertuples(index=False)]
@@ -61,7 +62,7 @@ class ServedRun:
     @property
     def size(self) -> int:
         """The number of records, to which its memory is roughly proportional."""
-        return sum(map(len, self.model.gauges.values()))
+        return len(self.model.all_gauges) * len(self.model.quantities)
 
     def describe(self, heading: RunHeading) -> StudyAnswer:
         analysis = self.model.settings.analysis
@@ -78,35 +79,40 @@ class ServedRun:
     def stations(self, heading: RunHeading) -> StationsAnswer:
         return StationsAnswer(**dict(heading), stations=self.sites)
 
-    def at_station(self, heading: RunHeading, station: str) -> ValuesAnswer:
+    def at_station(self, heading: RunHeading, station: str, question: Question) -> ValuesAnswer:
         """Raises NotFoundError for a station without quantiles, with the findings that say why."""
         own = self.remarks.of_station(station)
         if station not in self._rows_of:
             why = "".join(dict.fromkeys(f" {each.message}" for each in own if each.severity != "info"))
             raise NotFoundError(f"Run {heading.run_id} has no quantiles for a gauge {quoted(station)}.{why}")
-        cells = (labels[places[self._rows_of[station]]].tolist() for labels, places in self._columns)
-        rows = [dict(zip(_COLUMNS, row, strict=True)) for row in zip(*cells, strict=True)]
+        if question == Question():
+            cells = (labels[places[self._rows_of[station]]].tolist() for labels, places in self._columns)
+            rows = [dict(zip(_COLUMNS, row, strict=True)) for row in zip(*cells, strict=True)]
+        else:
+            rows, findings = self._ask(Query.of(AtGauges([station]), question), "The gauge")
+            own += [finding for finding in findings if finding.severity == "error"]
         details, bases = self._stations[station], _bases(rows)
         numbers = {name: cell for name, cell in details.attributes.items() if isinstance(cell, int | float)}
         shown = {each.name: numbers[each.name] for each in self._points.inputs if each.name in numbers}
         findings = [*own, *self.remarks.of_regions(bases)]
         return self._values(heading, station, details._replace(attributes=shown), rows, findings, self.remarks.of_run)
 
-    def at_point(self, heading: RunHeading, given: Mapping[str, str]) -> ValuesAnswer:
-        """Estimate as `regfreq estimate` does, from the text of a position, of attributes and of `gauge`.
-
-        Raises InputError where the point gets no quantiles.
-        """
-        with self._one_point_at_a_time:
-            place = self._points.read(given)
-            check_points([place], "the request", self.model, heading.run_id)
-            estimates, findings = quantiles_at_places(self.model, [place], predictive=False)
-        if not estimates:
-            causes = dict.fromkeys(each.message for each in findings if each.code == codes.NOT_ESTIMATED.name)
-            raise InputError(f"The point has no quantiles. {' '.join(causes)}")
-        rows = list(map(self._estimated_row, estimates))
+    def at_point(self, heading: RunHeading, given: Mapping[str, str], question: Question) -> ValuesAnswer:
+        """Estimate as `regfreq estimate` does, from the text of a position, of attributes and of `gauge`."""
+        place = self._points.read(given)
+        rows, findings = self._ask(query_at([place], "the request", question, self.model, self._run), "The point")
         of_run = [*self.remarks.of_regions(_bases(rows)), *self.remarks.of_run]
-        return self._values(heading, None, place, rows, list(dict.fromkeys(findings)), of_run)
+        return self._values(heading, None, place, rows, findings, of_run)
+
+    def _ask(self, query: Query, site: str) -> tuple[list[dict[str, Any]], list[Finding]]:
+        """Return the rows and findings of one site. Raises InputError where it gets no quantiles."""
+        with self._one_point_at_a_time:
+            answer = self.model.quantiles(query)
+        if not answer.tables:
+            causes = dict.fromkeys(why for reasons in answer.refused.values() for why in reasons.values())
+            raise InputError(f"{site} has no quantiles. {' '.join(causes)}")
+        findings = map(self.remarks.public, findings_of(self.model, query, answer))
+        return list(map(self._row, answer.site_values())), list(findings)
 
     def _values(
         self,
@@ -134,18 +140,16 @@ class ServedRun:
         }
         return ValuesAnswer.model_validate(vars(heading) | site._asdict() | parts)
 
-    def _estimated_row(self, row: UngaugedQuantile) -> dict[str, Any]:
-        analysis, cells = self.model.settings.analysis, row._asdict()
-        bounds = {name: cells[name] if math.isfinite(cells[name]) else None for name in ("lower_bound", "upper_bound")}
-        return cells | bounds | {"recurrence": analysis.recurrence, "method": self._place_methods[row.variable]}
-
-    @cached_property
-    def _place_methods(self) -> dict[str, str]:
-        """By variable, the method by which places are estimated."""
-        return {each.variable: fit.at_gauges([100.0]).methods[0] for each, fit in self.model.fits.items()}
+    def _row(self, value: SiteValue) -> dict[str, Any]:
+        amounts = {"lower_bound": value.lower, "upper_bound": value.upper, "predictive_quantile": value.predictive}
+        known = {name: amount if math.isfinite(amount) else None for name, amount in amounts.items()}
+        about = (
+            value.quantity._asdict() | value.basis._asdict() | {"recurrence": self.model.settings.analysis.recurrence}
+        )
+        return value._asdict() | known | about
 
     def _nearest(self, site: Station, itself: str | None) -> Iterator[dict[str, Any]]:
-        ids, tree = self.model.all_gauges.prepared(on_ground)
+        ids, tree = self.model.all_gauges.on_ground
         if site.lon is None or site.lat is None or not ids:
             return
         chords, rows = tree.query(on_globe(np.array([[site.lon, site.lat]]))[0], _NEAREST + 1)

@@ -11,7 +11,6 @@ import numpy as np
 import pandas as pd
 
 from regfreq.lmcore.region_tests.homogeneity import critical_discordancy
-from regfreq.pipeline.estimators import rests_on
 from regfreq.pipeline.findings import codes
 from regfreq.pipeline.findings.wording import duration, nearest_period
 from regfreq.pipeline.outputs.adoption import AdoptionStatus, adoption_status
@@ -96,13 +95,15 @@ def gather(results: Results) -> Content:
     tables = {name: _keyed(results.view(view), quantities, columns) for name, (view, columns) in _VIEWS.items()}
 
     columns = ["station", "duration_minutes", "region", "distribution", "index_value", "growth_factor", *_QUANTILE]
-    quantiles = _keyed(published, quantities, [*columns, "predictive_quantile", "method", "regulated", "estimated"])
-    with results._open() as store, store.reading() as connection:
-        model = load_model(connection, results._run)
+    quantiles = _keyed(
+        published, quantities, [*columns, "predictive_quantile", "method", "rests_on", "regulated", "estimated"]
+    )
+    with results._open() as store:
+        model = load_model(store, results._run)
     q_of = {each[:2]: q for q, each in enumerate(quantities)}
     tables |= curves.model_lines(model, q_of)
     tables["quantiles"] = quantiles.drop(
-        columns=["region", "distribution", "index_value", "method", "regulated"]
+        columns=["region", "distribution", "index_value", "method", "rests_on", "regulated"]
     ).merge(_keyed(idf, quantities, ["station", "return_period", "intensity_per_hour"]), how="left")
     tables |= floods.flood_tables(tables)
     tables["findings"] = _findings(results.findings, quantities, settings)
@@ -125,7 +126,7 @@ def gather(results: Results) -> Content:
         "ratio_curves": curves.ratio_curves().to_dict("records"),
     }
     with_intensity = set(zip(idf.variable, idf.duration_minutes, strict=True))
-    joined = {quantity[:2] for each in model.idf for quantity in each.shorter}
+    joined = {quantity[:2] for quantity in model.joined}
     return Content(adoption, settings, quantities, with_intensity, joined, tables, backdrops)
 
 
@@ -250,14 +251,14 @@ def _divisors(sites: pd.DataFrame, values: pd.DataFrame, analysis: dict[str, Any
 
 def _sites(listed: pd.DataFrame, quantiles: pd.DataFrame, tables: dict[str, pd.DataFrame]) -> pd.DataFrame:
     """Return one row for each station and quantity, with its region and its row of `quantiles` as `headline`."""
-    served = quantiles[["q", "station", "region", "distribution", "index_value", "method", "regulated"]].assign(
-        headline=quantiles["quantile"]
-    )
+    served = quantiles[
+        ["q", "station", "region", "distribution", "index_value", "method", "rests_on", "regulated"]
+    ].assign(headline=quantiles["quantile"])
     sites = (
         listed.merge(served, how="left")
         .merge(tables["members"], how="left")
         .merge(tables["regions"][["q", "region", "verdict"]], how="left")
         .merge(tables["stations"][["station", "name", "x", "y"]], how="left")
     )
-    basis = sites.method.map(rests_on)
-    return sites.assign(in_model=basis == "network", is_own=basis == "record")
+    rests_on = sites.pop("rests_on").fillna("")
+    return sites.assign(in_model=rests_on == "network", is_own=rests_on == "record")

@@ -9,6 +9,7 @@ from regfreq.config.names import ANNUAL
 from regfreq.db.rows import GrowthFactor
 from regfreq.lmcore.distributions import fit_batch
 from regfreq.pipeline.predict.model import Model
+from regfreq.pipeline.predict.query import AtGauges, Query
 
 TESTED = ("glo", "gev", "gno", "pe3", "gpa")
 _GRID = (1.01, 1.05, 1.2, 1.5, 2, 3, 5, 10, 20, 50, 100, 200, 500, 1e3, 1e4, 1e5, 1e6)
@@ -30,10 +31,10 @@ def model_lines(model: Model, q_of: Mapping[tuple[str, int], int]) -> dict[str, 
     """Ask the run's model for each region's growth curves and each station's quantiles."""
     published = model.settings.analysis.return_periods
     grid = _GRID if model.settings.analysis.recurrence == ANNUAL else _PARTIAL_DURATION_GRID
-    periods = sorted({*published, *(period for period in grid if period < max(published))})
+    periods = sorted({*published, *(period for period in grid if model.period_limits[0] <= period < max(published))})
     growth = [
         (q_of[quantity[:2]], region, row.distribution, row.return_period, row.growth_factor)
-        for quantity in model.regional
+        for quantity in model.quantities
         for region, rows in model.region_rows(quantity, periods).items()
         for row in rows
         if isinstance(row, GrowthFactor)
@@ -42,7 +43,7 @@ def model_lines(model: Model, q_of: Mapping[tuple[str, int], int]) -> dict[str, 
         pd.MultiIndex.from_product([[q_of[quantity[:2]]], found.ids, periods], names=["q", "station", "return_period"])
         .to_frame(index=False)
         .assign(value=found.values.ravel())
-        for quantity, found in model.at_gauges(periods)[0].items()
+        for quantity, found in model.quantiles(Query(AtGauges(), periods, predictive=False)).tables.items()
     ]
     lines = {
         "growth_lines": pd.DataFrame(growth, columns=["q", "region", "distribution", "return_period", "value"]),

@@ -1,12 +1,13 @@
 """Places stations on a Mercator plane, in degrees, with the coasts, rivers and borders around them."""
 
 import json
-from importlib.resources import files
 from typing import Any
 
 import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike, NDArray
+
+from regfreq.pipeline.regions import land
 
 LONE_STATION_SPAN = 5.0
 """The degrees that a map shows where all its stations are in one place."""
@@ -41,9 +42,9 @@ def outlines(places: pd.DataFrame) -> list[dict[str, Any]]:
     reach = _REACH * max(span, LONE_STATION_SPAN)
     window = (*(centre - reach), *(centre + reach))
     features = []
-    for kind, lines in json.loads(files(__package__).joinpath("outlines.json").read_bytes())["lines"].items():
+    for kind, lines in land.outlines().items():
         shape = shapely.Polygon if kind in _AREAS else shapely.LineString
-        near = [shape(line) for steps in lines for line in _copies_in(window, steps)]
+        near = [shape(line) for points in lines for line in _copies_in(window, points)]
         cut = shapely.intersection(shapely.make_valid(np.array(near, dtype=object)), shapely.box(*window))
         parts = shapely.get_parts(shapely.get_parts(shapely.simplify(cut, span / 4000)))
         parts = parts[(shapely.get_dimensions(parts) == (2 if kind in _AREAS else 1)) & ~shapely.is_empty(parts)]
@@ -54,10 +55,9 @@ def outlines(places: pd.DataFrame) -> list[dict[str, Any]]:
     return features
 
 
-def _copies_in(window: tuple[float, ...], steps: list[int]) -> list[NDArray[np.float64]]:
-    """Decode a line, and return a copy for each shift by 360° that brings it into the window."""
-    line = np.reshape(steps, (-1, 2)).cumsum(axis=0) / 100
-    line[:, 1] = _northing(line[:, 1])
+def _copies_in(window: tuple[float, ...], points: NDArray[np.float64]) -> list[NDArray[np.float64]]:
+    """Project a line, and return a copy for each shift by 360° that brings it into the window."""
+    line = np.column_stack([points[:, 0], _northing(points[:, 1])])
     (west, south), (east, north) = line.min(axis=0), line.max(axis=0)
     if north < window[1] or south > window[3]:
         return []

@@ -1,18 +1,15 @@
 """The quantile that the report maps: at each gauge, at each gauge left out, and on a coarse grid between them."""
 
 from collections.abc import Mapping
-from dataclasses import replace
 
 import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 from scipy.spatial import KDTree
 
-from regfreq.pipeline.estimators.protocol import ContinuousFit, Quantiles
 from regfreq.pipeline.outputs.report import geography
-from regfreq.pipeline.predict.duration_order import order_durations
 from regfreq.pipeline.predict.model import Model
-from regfreq.pipeline.records.record import Quantity
+from regfreq.pipeline.predict.query import Cells, LeftOut, Query
 from regfreq.pipeline.regions.attributes import POSITION
 
 _CELLS_ACROSS = 56
@@ -20,10 +17,10 @@ _CELLS_ACROSS = 56
 
 def left_out_estimates(model: Model, period: float, q_of: Mapping[tuple[str, int], int]) -> pd.DataFrame:
     """Tabulate what each gauge would get as a place without a record, where the fit can tell."""
-    found = {quantity: own for quantity, fit in model.fits.items() if (own := fit.left_out([period])) is not None}
     rows = [
         (q_of[quantity[:2]], *row)
-        for quantity, own in _in_order(model, found).items()
+        for quantity, own in model.quantiles(Query(LeftOut(), [period], predictive=False)).tables.items()
+        if quantity[:2] in q_of
         for row in zip(own.ids, own.values[:, 0], own.lower[:, 0], own.upper[:, 0], strict=True)
     ]
     amounts = dict.fromkeys(["left_out", "left_out_lower", "left_out_upper"], float)
@@ -37,39 +34,27 @@ def surface_cells(
 
     `gauges` has `q`, `x` and `y` for the gauges in the models. A cell that is far from all of them has no row.
     """
-    fits = {
-        quantity: fit
-        for quantity, fit in model.fits.items()
-        if isinstance(fit, ContinuousFit) and {*map(str.casefold, fit.attributes)} == {*POSITION}
+    by_position = [
+        quantity for quantity, written in model.continuous.items() if {*map(str.casefold, written)} == {*POSITION}
+    ]
+    places = {
+        quantity: np.unique(gauges.loc[gauges.q == q_of[quantity[:2]], ["x", "y"]], axis=0) for quantity in by_position
     }
-    places = {quantity: np.unique(gauges.loc[gauges.q == q_of[quantity[:2]], ["x", "y"]], axis=0) for quantity in fits}
     places = {quantity: own for quantity, own in places.items() if len(own) > 1}
     if not places:
         return pd.DataFrame(columns=["q", "x", "y", "side", "headline"], dtype=float)
     reaches = {quantity: _reach(own) for quantity, own in places.items()}
     centres, side = _grid(np.concatenate(list(places.values())), max(reaches.values()))
     near = {each: KDTree(own).query(centres)[0] <= max(reaches[each], side) for each, own in places.items()}
-    # Every duration is estimated in the same cells, so that each is raised to all the shorter ones.
-    wanted = np.any(list(near.values()), axis=0)
-    x, y = centres[wanted].T
-    position = dict(zip(POSITION, geography.lon_and_lat(x, y), strict=True))
-    found = {
-        each: fits[each].at_points(np.column_stack([position[n.casefold()] for n in fits[each].attributes]), [period])
-        for each in places
-    }
-    cells = [str(number) for number in range(len(x))]
-    tables = [
-        pd.DataFrame({"q": q_of[each[:2]], "x": x, "y": y, "side": side, "headline": own.values[:, 0]})[
-            near[each][wanted]
-        ]
-        for each, own in _in_order(model, {each: replace(own, ids=cells) for each, own in found.items()}).items()
-    ]
+    wanted = np.flatnonzero(np.any(list(near.values()), axis=0))
+    cells = Cells(dict(zip(POSITION, geography.lon_and_lat(*centres.T), strict=True)), wanted)
+    tables = []
+    for quantity, table in model.quantiles(Query(cells, [period], predictive=False)).tables.items():
+        if quantity in near:
+            x, y = centres[rows := list(map(int, table.ids))].T
+            columns = {"q": q_of[quantity[:2]], "x": x, "y": y, "side": side, "headline": table.values[:, 0]}
+            tables.append(pd.DataFrame(columns)[near[quantity][rows]])
     return pd.concat(tables, ignore_index=True).dropna()
-
-
-def _in_order(model: Model, found: Mapping[Quantity, Quantiles]) -> dict[Quantity, Quantiles]:
-    ordered, _ = order_durations(model.joined(found))
-    return {quantity: ordered[quantity] for quantity in found}
 
 
 def _reach(places: NDArray[np.float64]) -> float:

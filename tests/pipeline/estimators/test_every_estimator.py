@@ -5,12 +5,9 @@ import pandas as pd
 import pytest
 
 import regfreq
-from regfreq.db.browse import pointed_run
-from regfreq.db.store import open_store
 from regfreq.pipeline.estimators import ESTIMATORS
-from regfreq.pipeline.estimators.protocol import Places
-from regfreq.pipeline.predict.model import load_model
-from regfreq.pipeline.regions.locating import Gauges, locate
+from regfreq.pipeline.predict.query import AtGauges, Places, Query
+from support.models import model_of
 from support.networks import network
 from support.records import numbers
 
@@ -18,11 +15,11 @@ PERIODS = [2.0, 10.0, 100.0]
 AMOUNTS = ["quantile", "lower_bound", "upper_bound"]
 # For each version: the sums of the gauges' quantiles, lower bounds and upper bounds, and then the same at places.
 GOLDEN = {
-    ("auto", 8): [17536.485, 16078.484, 19202.382, 17283.644, 15200.237, 19713.025],
+    ("auto", 9): [17536.485, 16078.484, 19202.382, 17283.644, 15200.237, 19713.025],
     ("spatial", 8): [17536.485, 16078.484, 19202.382, 17283.644, 15200.237, 19713.025],
     ("bulletin17c", 8): [17594.598, 15826.756, 21483.375, 17193.533, 13155.758, 22526.592],
-    ("index-flood", 8): [17523.242, 15513.862, 20222.969, 17193.533, 13161.056, 22505.852],
-    ("partial-pooling", 8): [17537.866, 15879.668, 19923.794, 17193.533, 13155.758, 22526.592],
+    ("index-flood", 9): [17523.242, 15513.862, 20222.969, 17193.533, 13161.056, 22505.852],
+    ("partial-pooling", 9): [17537.866, 15879.668, 19923.794, 17193.533, 13155.758, 22526.592],
 }
 
 pytestmark = pytest.mark.parametrize("name", ESTIMATORS)
@@ -48,16 +45,16 @@ def first_runs(tmp_path_factory):
 
 
 def stored_answers(folder, periods):
-    """What the stored fit says of its gauges, and of places beside them, before any check or repair."""
-    with open_store(folder / "store.db") as store, store.reading() as connection:
-        model = load_model(connection, pointed_run(connection, "peaks", "analysis"))
-    ((quantity, fit),) = model.fits.items()
-    gauges = Gauges(model.gauges[quantity].values())
+    """What the stored model says of its gauges, and of places beside them."""
+    model = model_of(regfreq.open_results(folder / "store.db"))
     places = [
-        gauge.details._replace(station=f"by {gauge.details.station}", lon=gauge.details.lon + 0.1) for gauge in gauges
+        gauge._replace(
+            station=f"by {gauge.station}", lon=gauge.lon + 0.1, attributes=gauge.attributes | {"gauge": "none"}
+        )
+        for gauge in model.all_gauges.details
     ]
-    located = locate(places, gauges, model.settings.regions, ())
-    return model.choices[quantity].at_gauges(periods), fit.at_places(Places(places, located), periods)[0]
+    answers = (model.quantiles(Query(targets, periods)) for targets in (AtGauges(), Places(places)))
+    return [table for answer in answers for table in answer.tables.values()]
 
 
 def test_quantiles_and_bounds_scale_with_the_values(name, first_runs, tmp_path):

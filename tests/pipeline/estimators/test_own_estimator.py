@@ -7,9 +7,9 @@ import pandas as pd
 import pytest
 
 import regfreq
-from regfreq.config.names import ESTIMATOR_BASES
+from regfreq.config.names import ESTIMATOR_NAMES
 from regfreq.pipeline.estimators import ESTIMATORS, register
-from regfreq.pipeline.estimators.protocol import Estimator, Fit, Group, Quantiles
+from regfreq.pipeline.estimators.protocol import Basis, Estimator, Fit, Group, Quantiles
 from regfreq.pipeline.outputs.report.content import gather
 from support.networks import network
 
@@ -29,19 +29,25 @@ class Exponential(Estimator):
         return ExponentialFit({station: numbers["mean"] for station, numbers in fitted.items()})
 
 
-@dataclass
+@dataclass(eq=False)
 class ExponentialFit(Fit):
     means: dict
+    serves_places = True
 
-    def at_gauges(self, return_periods):
-        ids = list(self.means)
-        return Quantiles.of(
-            "exponential", ids, ["exp"] * len(ids), return_periods, list(self.means.values()), np.log(return_periods)
+    @property
+    def stations(self):
+        return self.means
+
+    def at_gauges(self, stations, return_periods):
+        means, bases = (
+            [self.means[station] for station in stations],
+            [Basis("exponential", "record", "exp")] * len(stations),
         )
+        return Quantiles.of(stations, bases, return_periods, means, np.outer(means, np.log(return_periods)))
 
     def at_places(self, places, return_periods):
-        mean = np.mean(list(self.means.values()))
-        return ExponentialFit({place.station: mean for place in places.details}).at_gauges(return_periods), []
+        means = {place.station: np.mean(list(self.means.values())) for place in places.details}
+        return ExponentialFit(means).at_gauges(list(means), return_periods)
 
 
 @pytest.fixture
@@ -49,7 +55,7 @@ def registered():
     register(Exponential())
     yield
     del ESTIMATORS["exponential"]
-    del ESTIMATOR_BASES["exponential"]
+    ESTIMATOR_NAMES.remove("exponential")
 
 
 def test_it_is_published_validated_estimated_and_drawn(registered, folder):

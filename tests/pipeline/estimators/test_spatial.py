@@ -3,10 +3,9 @@ import pandas as pd
 import pytest
 
 import regfreq
-from regfreq.db.browse import pointed_run
-from regfreq.db.store import open_store
 from regfreq.lmcore.spatial import surface
-from regfreq.pipeline.predict.model import load_model
+from regfreq.pipeline.predict.query import LeftOut, Query
+from support.models import model_of
 from support.networks import network
 from support.records import findings
 
@@ -123,9 +122,7 @@ def test_the_index_of_an_hcdn_gauge_is_predicted_from_the_others_within_its_boun
     table = {"path": str(hcdn / "stations.csv")}
     keys = settings(["lon", "lat", "log:area_km2"], stations=table, analysis={"distribution": "gev"})
     results = regfreq.run(hcdn / "annual_max.csv", settings=keys)
-    with open_store(folder / "regfreq.db") as store, store.reading() as connection:
-        (fit,) = load_model(connection, pointed_run(connection, results.study, "analysis")).fits.values()
-    found = fit.left_out([100])
+    (found,) = model_of(results).quantiles(Query(LeftOut(), [100])).tables.values()
     means = results.site_lmoments.set_index("station")["mean"][found.ids].to_numpy()
     lower, upper = found.index_bounds.T
     assert len(means) == 702 and np.median(np.abs(found.index_values / means - 1)) <= 0.22

@@ -142,12 +142,12 @@ def test_dask_gives_the_same_grid(rain, folder, prefect_server):
     ],
 )
 def test_the_default_extent_goes_the_short_way_round(positions, resolution, expected):
-    assert tiles.Cells.around(np.array(positions), resolution) == tiles.Cells(*expected)
+    assert tiles.Grid.around(np.array(positions), resolution) == tiles.Grid(*expected)
 
 
 def test_bounds_are_covered_and_may_cross_the_antimeridian():
-    assert tiles.Cells.within((-100, 40, -99.7, 40.25), 0.1) == tiles.Cells(-100, 40, 0.1, 3, 3)
-    assert tiles.Cells.within((178, -19, -178, -17), 2).lon.tolist() == [179, 181]
+    assert tiles.Grid.within((-100, 40, -99.7, 40.25), 0.1) == tiles.Grid(-100, 40, 0.1, 3, 3)
+    assert tiles.Grid.within((178, -19, -178, -17), 2).lon.tolist() == [179, 181]
 
 
 def test_the_files_hold_the_grid_with_its_units_and_run_and_the_store_is_not_written(rain, folder):
@@ -318,7 +318,8 @@ def test_the_missing_extra_is_named(rain, monkeypatch):
 def test_in_texas_cells_equal_places(shared, folder):
     regfreq.run(shared / "data/atlas14/dur01h_ams_na14v11.txt", "texas.db", settings={"analysis": ANALYSIS})
     found = grid("texas.db", 1)
-    assert assert_cells_equal_places(found, "texas.db") == found.lat.size * found.lon.size > 100
+    assert assert_cells_equal_places(found, "texas.db") > 100
+    assert found["quantile"].sel(lon=-105.5, lat=26.5).isnull().all()  # in Durango, 350 km from a gauge
 
 
 def test_colorado_makes_a_grid_from_its_elevations(shared, folder):

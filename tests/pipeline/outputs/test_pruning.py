@@ -1,3 +1,5 @@
+from pkgutil import resolve_name
+
 import pandas as pd
 import pytest
 
@@ -29,8 +31,21 @@ def test_the_service_refuses_a_run_that_is_pruned_while_it_loads(study_on_each_d
             before = catalog.run_states(connection, old.study, old.run_id)
         monkeypatch.setattr(catalog, "run_states", lambda *_: before)
         assert study.command("prune", "--keep", 1, "--yes").code == 0
-        with pytest.raises(regfreq.InputError, match="has just been pruned"):
+        with pytest.raises(regfreq.InputError, match="was pruned"):
             catalog.Catalog(store).open(old.study, str(old.run_id))
+
+
+@pytest.mark.parametrize("before", ["regfreq.pipeline.predict.model.load_model", "regfreq.pipeline.jobs.recorded_run"])
+def test_an_estimate_from_a_run_that_is_pruned_meanwhile_says_so(study_on_each_database, monkeypatch, before):
+    study, step = study_on_each_database, resolve_name(before)
+    in_regions(north="ABCDEF").assign(area=[48, 61, 70, 83, 90, 99]).to_csv("stations.csv", index=False)
+    old, _ = run_with(study, 51, 52)
+    monkeypatch.setattr(before, lambda *arguments: (study.command("prune", "--keep", 1, "--yes"), step(*arguments))[1])
+    with pytest.raises(regfreq.InputError, match=f"Run {old.run_id} was pruned"):
+        regfreq.estimate(pd.DataFrame({"point": ["p"], "area": 75, "basin": "north"}), study.db, run=old.run_id)
+    assert rows_in(study.db, "rf_ungauged_quantiles") == 0
+    with pytest.raises(regfreq.InputError, match=f"Run {old.run_id} was pruned"):
+        regfreq.grid(old, 1)
 
 
 def test_old_runs_go_and_everything_in_use_stays(study_on_each_database, monkeypatch):

@@ -84,7 +84,7 @@ def test_under_bulletin_17c_regional_is_the_index_flood_fit(plain):
     ("sections", "why"),
     [
         ({"decisions": [*decided(C="weighted"), {"isolate": "C", "reason": "Dam"}]}, "other gauges give no estimate"),
-        ({"decisions": decided(C="weighted"), "at_site": {"methods": ["kernel"]}}, "kernel has no variance .* T = 100"),
+        ({"decisions": decided(C="weighted"), "at_site": {"methods": ["kernel"]}}, "by kernel .* has no variance"),
     ],
 )
 def test_an_estimate_that_cannot_be_weighted_is_published_alone(sections, why):

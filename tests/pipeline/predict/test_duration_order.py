@@ -1,16 +1,27 @@
 from dataclasses import replace
+from types import SimpleNamespace
 
 import numpy as np
 import pandas as pd
 import pytest
 
 import regfreq
-from regfreq.pipeline.estimators.protocol import Quantiles
-from regfreq.pipeline.predict.duration_order import enforce_duration_order
+from regfreq.pipeline.estimators.protocol import Basis, Quantiles
+from regfreq.pipeline.predict.query import Answer, AtGauges, Query
+from regfreq.pipeline.predict.stages.duration_order import order_durations
 from regfreq.pipeline.records.record import Quantity
 from support.records import analyze, findings, maxima, record
 
 APART = {"join": False}
+
+
+def table(index):
+    return Quantiles.of(["A"], [Basis("index-flood", "region", "gev")], [100], [index], 2 * index)
+
+
+def ordered_tables(given):
+    answer = order_durations(SimpleNamespace(idf=()), Query(AtGauges()), Answer({}, {}).with_tables(given))
+    return answer.tables, answer.findings
 
 
 def in_order(*triples, variable="rain", unit="mm", rmse=(1, 1, 1)):
@@ -18,11 +29,9 @@ def in_order(*triples, variable="rain", unit="mm", rmse=(1, 1, 1)):
     given = {}
     for hours, (low, q, high) in reversed(list(enumerate(triples, start=1))):
         lower, upper, error = np.array([low, high, rmse[hours - 1]], dtype=float).reshape(3, 1, 1)
-        quantiles = replace(
-            Quantiles.of("index-flood", ["A"], ["gev"], [100], [q / 2], 2), lower=lower, upper=upper, rmse=error
-        )
+        quantiles = replace(table(q / 2), lower=lower, upper=upper, rmse=error)
         given[Quantity(variable, 60 * hours, unit)] = quantiles
-    ordered, found = enforce_duration_order(given, lambda *_: "all")
+    ordered, found = ordered_tables(given)
     kept = [ordered[quantity] for quantity in sorted(ordered)]
     cells = [tuple(None if np.isnan(x) else x.item() for x in (q.lower, q.values, q.upper)) for q in kept]
     return cells, [q.rmse.item() for q in kept], found
@@ -135,10 +144,10 @@ def test_the_eccc_sample_gives_the_same_from_intensities(shared):
 
 def test_depths_and_intensities_of_one_variable_are_kept_in_one_order():
     given = {
-        Quantity("rain", 60, "in"): Quantiles.of("index-flood", ["A"], ["gev"], [100], [1], 2),
-        Quantity("rain", 120, "mm/h"): Quantiles.of("index-flood", ["A"], ["gev"], [100], [10], 2),
+        Quantity("rain", 60, "in"): table(1),
+        Quantity("rain", 120, "mm/h"): table(10),
     }
-    ordered, (finding,) = enforce_duration_order(given, lambda *_: "all")
+    ordered, (finding,) = ordered_tables(given)
     assert [each.values.item() for each in ordered.values()] == pytest.approx([2, 25.4])
     assert "2 h depth is below the 1 h depth at T = 100 (40 against 50.8 mm)" in finding.message
 

@@ -147,12 +147,9 @@ def test_a_stored_run_keeps_its_answers_when_the_defaults_change(regional, monke
     assert not np.allclose(regfreq.lookup(place, tmp_path / "new.db")[AMOUNTS], before, rtol=0.01)
 
 
-def test_a_warning_of_a_nearby_gauge_quotes_its_published_value(regional):
-    warned = findings(regfreq.estimate(rain()[1][:1], regional[1]["db"]), "nearby_gauge")
-    quoted = warned.message.str.extract(r"T = (?P<return_period>\d+) .* against (?P<depth>[\d.]+)").astype(float)
-    rows = quoted.assign(duration_minutes=warned.duration_minutes, station="R00").merge(regional[0].site_quantiles)
-    assert len(rows) > 2
-    assert_allclose(rows.depth, rows["quantile"], rtol=1e-3)
+def test_a_place_on_a_rain_gauge_has_its_published_values(regional):
+    rows = regfreq.lookup(rain()[1][:1], regional[1]["db"])
+    assert_allclose(rows[AMOUNTS], regional[0].view("site_quantiles", station="R00")[AMOUNTS], rtol=1e-9)
 
 
 def test_validation_scores_the_model_and_changes_no_other_score(regional):

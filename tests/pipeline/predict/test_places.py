@@ -129,7 +129,7 @@ def test_a_projected_layer_and_projected_columns_give_the_same_as_degrees(folder
 
 def test_an_extrapolation_is_warned_of(folder):
     analyse()
-    more = pd.DataFrame({"point": ["large", "between"], "lon": [10, 15], "lat": 50, "area": [5000, 100], "basin": 1})
+    more = pd.DataFrame({"point": ["large", "between"], "lon": [10, 14], "lat": 50, "area": [5000, 100], "basin": 1})
     _, messages = estimate(pd.concat([PLACES, more]), "--attribute", "log:area")
     assert "large: Its area is 5,000, and the gauges' run from 10 to 1" in messages
     assert messages.count("outside_range") == 1
@@ -197,7 +197,7 @@ def test_no_depth_falls_with_duration_at_a_place(folder):
     rows, messages = estimate()
     wide = rows.pivot(index=["point", "return_period"], columns="duration_minutes", values="quantile")
     assert wide[120].tolist() == wide[60].tolist()
-    assert messages.count("duration_crossing") == 2
+    assert "2 duration_crossing" in messages
 
 
 @pytest.mark.parametrize(

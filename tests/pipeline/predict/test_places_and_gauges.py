@@ -6,13 +6,12 @@ import pandas as pd
 import pytest
 
 import regfreq
-from regfreq.db.browse import pointed_run
-from regfreq.db.store import open_store
 from regfreq.pipeline.inputs.ingest.run_tables import read_points
 from regfreq.pipeline.outputs.lookup.points import PointReader
-from regfreq.pipeline.predict.model import load_model
 from regfreq.pipeline.predict.places import quantiles_at_places
+from regfreq.pipeline.predict.query import Cells, Places, Query
 from support.cli import regfreq as command
+from support.models import model_of
 from support.networks import network
 
 ANALYSIS = {"distribution": "gev", "simulations": 100, "return_periods": [100]}
@@ -29,15 +28,14 @@ class Analysis:
         self.db, self.results = db, regfreq.run(source, db, settings=settings, workers=1)
         self.gauges = self.results.site_quantiles.set_index("station")
         self.stations = self.results.run_stations.set_index("station").loc[self.gauges.index]
-        with open_store(db) as store, store.reading() as connection:
-            self.model = load_model(connection, pointed_run(connection, self.results.study, "analysis"))
+        self.model = model_of(self.results)
 
     def ask(self, attributes=(), **columns):
         """The places' rows, and by code the messages about each place. The default ids are a, b, c and so on."""
         frame = pd.DataFrame(columns)
         if "point" not in frame:
             frame.insert(0, "point", list("abcdefgh"[: len(frame)]))
-        rows, findings = quantiles_at_places(self.model, read_points(frame).places, attributes)
+        rows, findings = quantiles_at_places(self.model, Query(Places(read_points(frame).places, attributes)))
         said = {}
         for each in findings:
             said.setdefault(each.code, {})[each.station] = each.message
@@ -69,7 +67,7 @@ def beside(gauge, ratios):
 @pytest.mark.parametrize("gauge", ["G03", DAM])
 def test_a_named_gauge_is_weighed_with_the_model_by_the_difference_in_area(rivers, gauge):
     ratios = np.array([1, 0.99, 0.75, 1.25, 1.499, 0.4, 1.6])
-    (own, warned), (found, said) = rivers.ask(**beside(gauge, ratios)), rivers.ask(**beside(gauge, ratios), gauge=gauge)
+    (own, alone), (found, said) = (rivers.ask(**beside(gauge, ratios), gauge=name) for name in ("none", gauge))
     exponent = float(said["gauge_used"]["a"].partition("to the power ")[2][:5])
     assert exponent == pytest.approx(0.7, abs=0.05)
     weights = np.minimum(2 * abs(ratios - 1), 1)[:, None]
@@ -81,7 +79,14 @@ def test_a_named_gauge_is_weighed_with_the_model_by_the_difference_in_area(river
     assert found["quantile"].tolist() == pytest.approx((found.index_value * found.growth_factor).tolist())
     assert found.gauge.fillna("").tolist() == [gauge] * 5 + [""] * 2
     assert list(said["gauge_not_used"]) == ["f", "g"] and "nearby_gauge" not in said
-    assert list(warned["nearby_gauge"]) == list("abcde") and f"Gauge {gauge} is 0.8 km" in warned["nearby_gauge"]["a"]
+    assert not alone.keys() & {"nearby_gauge", "gauge_used"}
+
+
+def test_a_gauge_that_is_not_named_counts_where_there_is_no_doubt_and_is_asked_for_where_it_matters(rivers):
+    found, said = rivers.ask(**beside(DAM, [1, 0.85, 1.45, 3]))
+    assert found["quantile"]["a"] == pytest.approx(rivers.gauges["quantile"][DAM]) and found.gauge["a"] == DAM
+    assert list(said["not_estimated"]) == ["b"] and f'give "gauge" as {DAM}' in said["not_estimated"]["b"]
+    assert list(said["nearby_gauge"]) == ["c"] and f"Gauge {DAM} is 0.8 km" in said["nearby_gauge"]["c"]
 
 
 def test_a_gauge_that_the_analysis_lacks_gives_no_number(rivers):
@@ -173,8 +178,8 @@ def test_regions_warn_at_a_gauge_that_differs_and_at_a_step_and_elevation_is_not
     assert crossed.size and {*line.index[crossed], *line.index[crossed + 1]} <= said["region_step"].keys()
     assert len(said["region_step"]) < 20
     gauge = stations.iloc[3]
-    said = run.ask(lon=[gauge.lon, gauge.lon + 0.05], lat=gauge.lat, elev_m=gauge.elev_m)[1]
-    assert list(said["nearby_gauge"]) == ["a"]
+    said = run.ask(lon=gauge.lon + np.array([0, 0.005, 0.05]), lat=gauge.lat, elev_m=gauge.elev_m)[1]
+    assert (list(said["gauge_used"]), list(said["nearby_gauge"])) == (["a"], ["b"])
 
 
 def test_the_view_and_the_exports_keep_the_newest_of_every_place_of_an_analysis(folder, db):
@@ -208,11 +213,11 @@ def iowa(shared, tmp_path_factory):
 
 
 @pytest.mark.parametrize(("gauge", "area"), [("05489000", 370), ("05454500", 3240)])
-def test_in_iowa_a_bridge_just_above_a_gauge_gets_its_value_or_a_warning(iowa, gauge, area):
+def test_in_iowa_a_bridge_just_above_a_gauge_gets_its_value(iowa, gauge, area):
     bridge = {"lon": [iowa.stations.lon[gauge] - 0.01], "lat": iowa.stations.lat[gauge], "drain_area_va": area}
     found, _ = iowa.ask(**bridge, gauge=gauge)
     assert found["quantile"]["a"] == pytest.approx(iowa.gauges["quantile"][gauge], rel=0.03)
-    assert gauge in iowa.ask(**bridge)[1]["nearby_gauge"]["a"]
+    assert iowa.ask(**bridge)[0].equals(found)
 
 
 def test_in_iowa_a_misnamed_area_gives_no_number(iowa):
@@ -230,13 +235,13 @@ def texas(shared, tmp_path_factory):
 
 
 def test_in_texas_regions_warn_where_the_continuous_model_has_no_need_to(texas):
-    places = {"lon": [-95.1599, -98.605, -98.604], "lat": [29.4977, 32.85, 32.85]}
+    places = {"lon": [-95.1549, -98.605, -98.604], "lat": [29.4977, 32.85, 32.85]}
     said = texas["index-flood"].ask(**places)[1]
     assert "60-0011" in said["nearby_gauge"]["a"] and said["region_step"].keys() >= {"b", "c"}
-    found, said = texas["spatial"].ask(**places)
+    found, said = texas["spatial"].ask(**places | {"lon": [-95.1599, -98.605, -98.604]})
     assert found["quantile"]["a"] == pytest.approx(texas["spatial"].gauges["quantile"]["60-0011"], rel=0.01)
     assert found["quantile"]["b"] == pytest.approx(found["quantile"]["c"], rel=0.005)
-    assert not said
+    assert said.keys() <= {"unexplained_station"}
 
 
 def test_in_texas_paris_and_houston_without_its_minus_sign_get_no_number(texas):
@@ -259,14 +264,16 @@ def test_in_texas_the_surface_meets_every_gauge_and_has_no_step(texas):
     misses = (found["quantile"] / run.gauges["quantile"] - 1).abs()
     assert misses.max() < 0.01
 
-    (fit,), degrees = run.model.fits.values(), 0.1 / 111.195
+    degrees = 0.1 / 111.195
     gauges = run.stations[["lon", "lat"]].to_numpy()
     east = np.column_stack([degrees / np.cos(np.radians(gauges[:, 1])), np.zeros(322)])
     through_gauges = [gauges[:, None] + np.arange(-5, 6)[:, None] * step for step in (east[:, None], [0, degrees])]
     longitudes = np.arange(-103, -94, degrees / np.cos(np.radians(32.85)))
     across = np.column_stack([longitudes, np.full(len(longitudes), 32.85)])[None]
     for lines in (*through_gauges, across):
-        values = fit.at_points(lines.reshape(-1, 2), [100.0]).values.reshape(lines.shape[:2])
+        cells = Cells(dict(zip(("lon", "lat"), lines.reshape(-1, 2).T, strict=True)))
+        (table,) = run.model.quantiles(Query(cells, predictive=False)).tables.values()
+        values = table.values.reshape(lines.shape[:2])
         assert np.abs(np.diff(np.log(values))).max() < 0.005
 
 

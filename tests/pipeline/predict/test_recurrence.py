@@ -1,6 +1,5 @@
 """Partial-duration return periods, from the study's key to every table, file and page."""
 
-import inspect
 import io
 import math
 from functools import cache
@@ -14,8 +13,6 @@ import xarray
 
 import regfreq
 from regfreq.db.views import VIEWS
-from regfreq.pipeline.estimators.protocol import ContinuousFit
-from regfreq.pipeline.predict.recurrence import _ConvertedSurface
 from support.browser import Reader, chromium, number
 from support.networks import network
 from support.records import maxima, record
@@ -106,11 +103,6 @@ def test_the_model_across_durations_follows_the_recurrence():
     assert_same_but_for_the_periods(partial.idf, annual.idf)
 
 
-def test_the_conversion_covers_every_method_of_a_fit():
-    names = [name for name, _ in inspect.getmembers(ContinuousFit) if not name.startswith("_")]
-    assert [name for name in names if getattr(_ConvertedSurface, name) is getattr(ContinuousFit, name)] == []
-
-
 def test_a_period_within_the_share_of_dry_years_has_the_value_zero():
     values = maxima("ABCD")
     values.loc[values.year % 5 == 0, "value"] = 0  # above exp(-2), and below exp(-1)
@@ -139,8 +131,8 @@ def test_a_period_that_is_too_short_is_refused_with_its_cure(small_study, recurr
     assert outcome.code == 2 and cure in outcome.err
 
 
-def test_every_view_with_a_return_period_ends_in_its_recurrence():
-    assert {VIEWS[name].columns[-1].name for name in WITH_PERIODS} == {"recurrence"}
+def test_every_view_with_a_return_period_has_its_recurrence():
+    assert all("recurrence" in [column.name for column in VIEWS[name].columns] for name in WITH_PERIODS)
 
 
 def test_a_change_of_recurrence_is_named_by_each_command(study_on_each_database):

@@ -43,6 +43,8 @@ def test_the_spatial_model_beats_partial_pooling_which_beats_both_others_on_the_
     as_places = shown("place_validation").set_index("method")
     assert as_places.skill[["spatial", "spatial-predictive"]].between(as_places.skill["index-flood"], 0).all()
     assert 0.0085 <= as_places.exceedance_rate["spatial-predictive"] <= 0.012
+    predictive = [f"{name}-predictive" for name in ("auto", "index-flood", "partial-pooling")]
+    assert as_places.exceedance_rate[predictive].between(0.007, 0.014).all()
 
 
 def test_the_spatial_model_has_its_skill_on_the_texas_rain_gauges(shared, folder):
@@ -61,7 +63,8 @@ def test_a_gauge_left_out_is_scored_as_a_place_is_estimated_from_a_study_without
     values, stations = network(7)
     outcome, at_gauges = validate(*write_network(values, stations))
     scores = shown("place_validation").set_index("method")
-    assert scores.index.tolist() == ["at-site", "auto", "index-flood", "partial-pooling"]
+    estimators = ["auto", "index-flood", "partial-pooling"]
+    assert set(scores.index) == {"at-site", *estimators, *(f"{name}-predictive" for name in estimators)}
     assert scores.loss["at-site"] == at_gauges.loss[100, "at-site"] and "as if ungauged:" in outcome.out
     (why,) = shown("findings", "--run", 1).query("code == 'method_not_scored'").message
     assert why.startswith("spatial is not scored") and "at least 20 gauges" in why
@@ -107,9 +110,9 @@ def test_the_scores_are_those_of_an_analysis_of_each_half(folder):
             return half.groupby("station").value.agg(
                 lambda x: float(fit_distribution("gev", sample_lmoments(x)).quantile(0.9))
             )
-        analysis = {"estimator": method, "return_periods": [10], "simulations": 200}
-        results = regfreq.analyze(half, settings={"analysis": analysis, "bounds": {"method": "none"}})
-        return results.site_quantiles.set_index("station")["quantile"]
+        analysis = {"estimator": method.removesuffix("-predictive"), "return_periods": [10], "simulations": 200}
+        results = regfreq.analyze(half, settings={"analysis": analysis, "bounds": {"replicates": 100}})
+        return results.site_quantiles.set_index("station")["predictive_" * method.endswith("-predictive") + "quantile"]
 
     for method, row in scores.loc[10].iterrows():
         excess = pd.concat(
@@ -167,7 +170,7 @@ def test_dry_years_are_scored_and_each_duration_apart(folder):
     ]
     pd.concat(frames).to_csv("peaks.csv", index=False)
     outcome, scores = validate("peaks.csv", *GEV, "--set", "analysis.zeros=mixed")
-    assert scores.exceedance_rate[2].tolist() == pytest.approx([0.5] * 8, abs=0.03)
+    assert scores.exceedance_rate[2].tolist() == pytest.approx([0.5] * 14, abs=0.03)
     assert outcome.out.count("predicts best") == 2
 
 

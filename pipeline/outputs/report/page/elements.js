@@ -152,9 +152,18 @@ function quantileTable(name, rows, { unit, recurrence = "annual", digits = 3, mo
     amount(unit ? `Estimate (${unit})` : "Estimate", "quantile"),
     amount("Lower bound", "lower_bound"),
     amount("Upper bound", "upper_bound"),
+    amount("Predictive", "predictive_quantile"),
     ...more,
   ];
   return table(name, rows, definitions, { chosen: (row) => row.return_period === 100 });
+}
+
+const PREDICTIVE =
+  "The estimate is the likeliest true value. The predictive value is the one that is exceeded once in the return period when the error of estimation is counted.";
+
+function estimatesNote(rows, ...more) {
+  const sentences = [rows.some((row) => row.predictive_quantile != null) && PREDICTIVE, ...more].filter(Boolean);
+  return sentences.length > 0 && note(sentences.join(" "));
 }
 
 // The layout of NOAA Atlas 14: a row for each group, a column for each return period, and the bounds under each value.

@@ -169,7 +169,7 @@ function stationsPage(shown) {
     amount(withUnit(`${exact(headlinePeriod)}-year`, shown.q), "quantile"),
     hasBounds && amount("Lower bound", "lower_bound"),
     hasBounds && amount("Upper bound", "upper_bound"),
-    run.quantities[shown.q].has_model && amount("Predictive", "predictive_quantile"),
+    optional(amount("Predictive", "predictive_quantile")),
     rows.some((row) => row.is_own) && text("Method", (row) => row.method),
     rows.some((row) => row.estimated) && text("Estimated", (row) => (row.estimated ? "yes" : "no")),
     rows.some((row) => row.regulated) && text("Regulated", (row) => (row.regulated ? "yes" : "no")),

@@ -124,7 +124,7 @@ function ungaugedPage(shown) {
       section(
         "Predictive values",
         byReturnPeriod("Predictive values", "Place", predictive, 3),
-        note("Each is exceeded once in its return period when the error of estimation is counted."),
+        note(PREDICTIVE),
       ),
     rows.length > 0 && section("What each place rests on", table("Places", firsts, origins)),
     findings.length > 0 && section("Findings of the estimates", findingGroups(findings)),

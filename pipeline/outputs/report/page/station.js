@@ -146,19 +146,13 @@ function joinedNote(site, index) {
   );
 }
 
-const MODEL_NOTE = [
-  hasBounds
-    ? `The ${boundsName} allow for sampling error, storms that stations share, and how much stations differ. `
-    : "This run has no bounds. ",
-  "The predictive value is the one that is exceeded once in the return period when the error of estimation is counted.",
-];
+const MODEL_NOTE = hasBounds
+  ? `The ${boundsName} allow for sampling error, storms that stations share, and how much stations differ.`
+  : "This run has no bounds.";
 
 function designValues(site, shown) {
   const amount = (title, field) => number(title, field, (value) => significant(value, digitsFor(site)));
-  const more = [
-    site.in_model && amount("Predictive", "predictive_quantile"),
-    optional(amount("Growth factor", "growth_factor")),
-  ];
+  const more = [optional(amount("Growth factor", "growth_factor"))];
   const options = { unit: unitOf(shown.q), recurrence, digits: digitsFor(site), more };
   const inUnit = (value, more = 0) => `${significant(value, digitsFor(site) + more)} ${unitOf(shown.q) ?? ""}`.trim();
   const { index, zeros } = run.settings.analysis;
@@ -171,6 +165,7 @@ function designValues(site, shown) {
       site.method === "partial-pooling" && "By partial pooling, the factors keep part of the station’s own shape. ",
       site.in_model ? MODEL_NOTE : boundsNote(select("regions", "region", shown)[0]),
     ),
+    estimatesNote(select("quantiles", "station", shown)),
     site.left_out != null &&
       note(
         `Without its record, the other stations would give it a ${exact(headlinePeriod)}-year value of ${inUnit(site.left_out)}`,

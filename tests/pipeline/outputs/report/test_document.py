@@ -32,7 +32,7 @@ def test_each_output_says_whether_it_is_adopted(study_on_each_database, tmp_path
     assert ",500.0," not in (tmp_path / "out/run_observations.csv").read_text()
     assert adoption_status(regfreq.open_results(study.db)).sentence.endswith("The adopted ones are those of run 1.")
     assert study.command("adopt", 2).code == 0
-    assert "have been replaced" in adoption_status(regfreq.open_results(study.db, run=1)).sentence
+    assert "Run 2 replaced these values" in adoption_status(regfreq.open_results(study.db, run=1)).sentence
 
 
 @pytest.mark.parametrize(

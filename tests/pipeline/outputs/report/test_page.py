@@ -195,7 +195,7 @@ def test_under_influence_a_station_has_its_own_region_and_a_validation_and_estim
     assert reader.page.locator("table b").count() == 0
     (row,) = reader.table("Skill")
     losses = [number(row[method].split()[1]) for method in ("At-site", "Auto", "Index-flood", "Partial pooling")]
-    assert losses == rounded(scores.loss, ".4g")
+    assert losses == rounded(scores.loss[~scores.method.str.endswith("predictive")], ".4g")
     (row,) = reader.table("Skill at stations left out")
     at_places = results.view("place_validation", method="index-flood").loss
     assert [number(row["Index-flood"].split()[1])] == rounded(at_places, ".4g")
@@ -277,7 +277,7 @@ def test_under_one_model_the_page_maps_it_and_credits_no_region(read):
     assert "Lower bound" not in reader.table("Growth factors")[0]
     reader.search("G00")
     assert "outside the network’s model" in reader.text()
-    assert "Predictive" not in reader.table("Design values")[0]
+    assert "Predictive" in reader.table("Design values")[0]
 
 
 def test_a_station_s_page_says_what_its_values_rest_on(read):

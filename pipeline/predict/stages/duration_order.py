@@ -1,9 +1,9 @@
 """Keeps each gauge's or place's quantiles, and their bounds, in order across durations."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -13,8 +13,13 @@ from regfreq.db.rows import ConditionalQuantile, Finding, SiteEstimate
 from regfreq.pipeline.estimators.protocol import Quantiles
 from regfreq.pipeline.findings.codes import BOUNDS_RAISED, DURATION_CROSSING
 from regfreq.pipeline.findings.wording import amount, duration, listed
-from regfreq.pipeline.inputs import conversion_factor
-from regfreq.pipeline.records.record import Quantity, StationRecord, comparable
+from regfreq.pipeline.predict.query import Answer, Cells, Query
+from regfreq.pipeline.records.record import Quantity, StationRecord, comparable, depth_scale
+
+if TYPE_CHECKING:
+    from regfreq.pipeline.predict.model import Model
+
+_OF_CELLS = "have durations that cross. A depth was raised to the shorter one's, and any other value was kept"
 
 
 class _Shorter(NamedTuple):
@@ -46,30 +51,27 @@ class _Step(NamedTuple):
         return self.sign[:, None] * (self.given.values - self.shorter.values) < 0
 
 
-def enforce_duration_order(
-    found: Mapping[Quantity, Quantiles], region_of: Callable[[Quantity, str], str]
-) -> tuple[dict[Quantity, Quantiles], list[Finding]]:
-    """Report where two durations cross, and raise a depth to that of the shorter duration.
+def order_durations(model: "Model", query: Query, answer: Answer) -> Answer:
+    """Report where two durations that were fitted apart cross, and raise a depth to that of the shorter duration.
 
     An intensity is compared and raised as the depth that it stands for, and stays in its own unit.
     """
-    ordered, findings = dict(found), []
-    for durations in comparable(found):
-        for step in _from_the_shortest({each: found[each] for each in durations}):
-            quantity, about = step.quantity, [*_crossings(step), *_raised_bounds(step)]
-            ordered[quantity] = step.kept
-            findings += [quantity.tag(each._replace(region=region_of(quantity, each.station or ""))) for each in about]
-    return ordered, findings
-
-
-def order_durations(found: Mapping[Quantity, Quantiles]) -> tuple[dict[Quantity, Quantiles], set[str]]:
-    """Do as `enforce_duration_order` for sites too many for a finding each, and name those where durations cross."""
-    ordered, crossed = dict(found), set()
-    for durations in comparable(found):
-        for step in _from_the_shortest({each: found[each] for each in durations}):
-            ordered[step.quantity] = step.kept
-            crossed |= {step.given.ids[row] for row in np.nonzero(step.crosses)[0].tolist()}
-    return ordered, crossed
+    tables, findings, crossed = dict(answer.tables), [], set()
+    joined = {idf.observed[0].variable for idf in model.idf}
+    for durations in comparable(
+        quantity for quantity in tables if not (quantity.as_depth and quantity.variable in joined)
+    ):
+        for step in _from_the_shortest({quantity: tables[quantity] for quantity in durations}):
+            tables[step.quantity] = step.kept
+            if isinstance(query.targets, Cells):
+                crossed |= {step.given.ids[row] for row in np.nonzero(step.crosses)[0].tolist()}
+                continue
+            for finding in (*_crossings(step), *_raised_bounds(step)):
+                region = step.given.bases[step.given.row_of[finding.station or ""]].region
+                findings.append(step.quantity.tag(finding._replace(region=region)))
+    if crossed:
+        findings.append(DURATION_CROSSING(_OF_CELLS, cells=len(crossed)))
+    return answer.with_tables(tables, findings)
 
 
 def check_site_durations(results: Sequence[Result], records: Sequence[StationRecord]) -> Iterator[Finding]:
@@ -118,12 +120,6 @@ def _site_crossings(
             f"({_against(quantity, value, before)}). Each duration is fitted apart, and both were left as they are. "
             "They cannot both be right: compare them with site_quantiles."
         )
-
-
-def depth_scale(quantity: Quantity) -> float:
-    """Return the factor by which durations are compared: to millimetres for rain in any unit, and otherwise 1."""
-    depth = quantity.as_depth
-    return depth.factor * (conversion_factor(depth.unit, "mm") or 1) if depth else 1
 
 
 def _comparison(quantity: Quantity, shorter_minutes: int, sign: float) -> str:
@@ -191,7 +187,6 @@ def _raised(given: Quantiles, shorter: _Shorter) -> Quantiles:
         given,
         values=values,
         predictive=np.where(shorter.predictive > given.predictive, shorter.predictive, given.predictive),
-        growth_factors=np.where(is_low, values / given.index_values[:, None], given.growth_factors),
         # The error of a raised value lies between those of the two fits.
         rmse=np.where(is_low & (shorter.rmse > given.rmse), shorter.rmse, given.rmse),
         lower=np.where(shorter.lower > given.lower, shorter.lower, given.lower),
