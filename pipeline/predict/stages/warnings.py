@@ -20,7 +20,7 @@ _OF_ITS_OWN_VALUES = {
 def pass_on_warnings(model: "Model", query: Query, answer: Answer) -> Answer:
     if not isinstance(query.targets, Places) or not model.warnings:
         return answer
-    findings = []
+    findings: list[Finding] = []
     for quantity, table in answer.tables.items():
         if query.durations and not _bears_on(quantity, query.durations, answer.tables):
             continue
