@@ -15,7 +15,7 @@ class Idf(Section):
     durations: Annotated[tuple[Minutes, ...], OneOrMore] | None = Field(
         None,
         description='Published beside the observed durations, and within their range, such as ["15min", "30min"]. '
-        "Unless given, they are the usual ones from 5 minutes to 3 days.",
+        "Unless given, they are the usual ones from 5 minutes to 3 days. At most 200.",
     )
     reading_interval: Name | None = Field(
         None,

@@ -12,7 +12,8 @@ from pydantic import ValidationError
 
 from regfreq.config.decoding import decode
 from regfreq.config.errors import InputError
-from regfreq.config.keys import explain, line_of
+from regfreq.config.keys import KeyPath, explain, line_of
+from regfreq.config.limits import LARGEST_FILE, MOST_PERIODS_BY_DURATIONS, long_lists, past_toml_limits
 from regfreq.config.overrides import apply_override
 from regfreq.config.psf import is_psf, parse_psf
 from regfreq.config.secrets import redact
@@ -61,14 +62,29 @@ def load_study(
 
 
 def validate(document: Mapping[str, Any], *, where: str, text: str = "") -> Study:
+    """Return the study, or refuse its first mistake. With the `text` of its file, the refusal has the line."""
+
+    def refusal(path: KeyPath, problem: str) -> InputError:
+        line = line_of(text, path)
+        return InputError(f"{where}{f', line {line}' if line else ''}: {problem}")
+
+    for long_list in long_lists(document):
+        raise refusal(*long_list)
     try:
-        return Study.model_validate(document)
+        study = Study.model_validate(document)
     except ValidationError as invalid:
         errors = invalid.errors()
         # A misspelt key also makes the key that was meant look absent, so it is reported first.
         error = next((error for error in errors if error["type"] == "extra_forbidden"), errors[0])
-        line = line_of(text, error["loc"])
-        raise InputError(f"{where}{f', line {line}' if line else ''}: {explain(error)}") from None
+        raise refusal(error["loc"], explain(error)) from None
+    periods, durations = len(study.analysis.return_periods), len(study.idf.durations or ())
+    if periods * durations > MOST_PERIODS_BY_DURATIONS:
+        raise refusal(
+            ("idf", "durations"),
+            f"{durations} `idf.durations` at {periods:,} return periods are {periods * durations:,} values for each "
+            f"station, and the limit is {MOST_PERIODS_BY_DURATIONS:,}. Give fewer of either.",
+        )
+    return study
 
 
 def _with_psf_defaults(settings: Study, document: Mapping[str, Any], folder: Path) -> Study:
@@ -86,7 +102,7 @@ def _with_psf_defaults(settings: Study, document: Mapping[str, Any], folder: Pat
         raise InputError(f"{', '.join(files)}: they differ in ConfInterval, and a study has one. Set bounds.level.")
     defaults: dict[str, dict[str, Any]] = {
         "analysis": {"estimator": "bulletin17c"},
-        "screening": {"min_years": 5, "regulated": "keep"},
+        "screening": {"regulated": "keep"},
     }
     if levels:
         defaults["bounds"] = {"level": levels.pop()}
@@ -96,6 +112,10 @@ def _with_psf_defaults(settings: Study, document: Mapping[str, Any], folder: Pat
 
 def _read_text(file: Path, name: str) -> str:
     try:
+        if file.stat().st_size > LARGEST_FILE:
+            raise InputError(
+                f"a study file may have {LARGEST_FILE // 10**6} MB, and it has more. Put data in a source."
+            )
         text, _ = decode(file.read_bytes())
     except FileNotFoundError:
         raise InputError(f"{name}: no such study file. Check the path, or write one with `regfreq init`.") from None
@@ -107,6 +127,9 @@ def _read_text(file: Path, name: str) -> str:
 
 
 def _parse(text: str, name: str) -> dict[str, Any]:
+    if excess := past_toml_limits(text):
+        number, problem = excess
+        raise InputError(f"{name}, line {number}: {problem}")
     lines = text.split("\n")
     for number, line in enumerate(lines, start=1):
         # Valid TOML, but "data\new.csv" would hold a line break.

@@ -11,6 +11,7 @@ from pydantic import ValidationError
 
 from regfreq.config.errors import InputError
 from regfreq.config.keys import dotted, explain
+from regfreq.config.limits import DEEPEST, past_toml_limits
 from regfreq.config.secrets import redact
 from regfreq.config.study import Study
 
@@ -24,6 +25,8 @@ def apply_override(document: dict[str, Any], override: str) -> dict[str, Any]:
     if not equals or not key:
         raise InputError(f"--set {redact(override)}: write KEY=VALUE, such as --set analysis.seed=7.")
     path = key.split(".")
+    if len(path) > DEEPEST:
+        raise InputError(f"--set: a key has more than {DEEPEST} parts, which is the limit. Correct it.")
     name = ".".join(part for part in path if not part.isdigit())
     problems = []
     for value in _candidate_values(text):
@@ -50,6 +53,8 @@ def _candidate_values(text: str) -> Iterator[Any]:
 
 
 def _as_toml(text: str) -> Any:
+    if past_toml_limits(text):
+        return text.strip()
     try:
         return tomllib.loads(f"value = {text}")["value"]
     except tomllib.TOMLDecodeError:

@@ -30,10 +30,11 @@ from regfreq.config.sources import Source, StationTables
 
 ADOPTED = "adopted"
 SHORTEST_PARTIAL_DURATION = 0.1  # years
+FEWEST_VALUES = 5  # for the fifth L-moment
 
 
 class Screening(Section):
-    min_years: Whole = Field(10, ge=5, description="A station with fewer values is left out.")
+    min_years: Whole = Field(10, ge=FEWEST_VALUES, description="A station with fewer values is left out.")
     years: tuple[Whole, Whole] | None = Field(None, description="The first and last year to use.")
     exclude_flags: Annotated[tuple[Text, ...], OneOrMore] = Field(
         (), description="Leaves out the values with any of these flags."
@@ -84,7 +85,8 @@ class Analysis(Section):
     return_periods: Annotated[tuple[Annotated[Number, Field(le=1e7)], ...], OneOrMore] = Field(
         (2.0, 5.0, 10.0, 20.0, 25.0, 50.0, 100.0, 200.0, 500.0, 1000.0),
         min_length=1,
-        description="In years: above 1, or from 0.1 under `partial-duration`.",
+        description="In years: above 1, or from 0.1 under `partial-duration`. At most 1,000 of them, and "
+        "100 under `spatial`.",
     )
     simulations: Whole = Field(
         2000,

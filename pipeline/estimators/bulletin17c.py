@@ -16,7 +16,6 @@ from regfreq.config.study import Study
 from regfreq.db.result import Result
 from regfreq.db.rows import Finding, FitNumbers, Note, SiteBulletin17c, SiteEstimate
 from regfreq.lmcore.bulletin17c.fit import RegionalSkew, fit_floods
-from regfreq.lmcore.bulletin17c.flood_record import FloodRecord
 from regfreq.lmcore.bulletin17c.uncertainty import LimitGrid, log_quantiles
 from regfreq.lmcore.errors import WIDEST_BOUND, FitError
 from regfreq.lmcore.index_flood.growth import probabilities
@@ -24,8 +23,9 @@ from regfreq.pipeline.estimators.protocol import Basis, Estimator, Fit, Group, N
 from regfreq.pipeline.execution.work import WorkCache
 from regfreq.pipeline.findings import codes
 from regfreq.pipeline.findings.wording import amount, counted
-from regfreq.pipeline.inputs.agencies.peakfq import URBAN_OR_REGULATED
 from regfreq.pipeline.inputs.stations.details import find_column
+from regfreq.pipeline.records.flood_history import flood_record
+from regfreq.pipeline.records.psf_rules import has_psf
 from regfreq.pipeline.records.record import StationRecord
 from regfreq.pipeline.regions.locating import Gauge
 
@@ -154,15 +154,6 @@ def report_bulletin17c(
     return Result.of(rows), findings
 
 
-def flood_record(record: StationRecord) -> FloodRecord:
-    """Join a record's values, intervals and thresholds. A flood with no threshold could have had any size."""
-    floods = {
-        year: (value, value, False) for year, value in zip(record.years.tolist(), record.values.tolist(), strict=True)
-    }
-    floods |= {each.year: (each.lower, each.upper, each.is_historic) for each in record.intervals}
-    return FloodRecord.of(floods, [*((year, year, 0, math.inf) for year in floods), *record.thresholds])
-
-
 def require_options(records: Sequence[StationRecord], settings: Study) -> None:
     """Refuse a key that names a column which no station has, and half of a regional skew."""
     section = settings.bulletin17c or Bulletin17c()
@@ -218,7 +209,7 @@ def station_group(record: StationRecord, settings: Study) -> Group:
         {"mgbt": None, "none": 0.0}.get(low, low),
         settings.bounds.method != "none",
         is_wanted and not regional,
-        URBAN_OR_REGULATED in record.attributes,
+        has_psf(record),
     )
     return Group(record.station, (record,), (record.station,), options, 2e6)
 

@@ -9,6 +9,7 @@ import numpy as np
 from scipy.special import ndtri
 
 from regfreq.config.errors import InputError
+from regfreq.config.limits import MOST_SPATIAL_PERIODS
 from regfreq.config.names import SPATIAL, THREE_PARAMETERS
 from regfreq.config.regions import split_attribute
 from regfreq.config.study import Study
@@ -64,6 +65,11 @@ class Spatial(Estimator):
             raise InputError(
                 f'The estimator "spatial" needs a family of three parameters. Set analysis.distribution to "auto" or '
                 f"one of {', '.join(THREE_PARAMETERS)}."
+            )
+        if (periods := len(settings.analysis.return_periods)) > MOST_SPATIAL_PERIODS:
+            raise InputError(
+                f'analysis.return_periods has {periods:,} items, and the limit under the estimator "spatial" is '
+                f"{MOST_SPATIAL_PERIODS}. Give fewer: a published run still answers for any other period."
             )
         isolated = {station for network in networks for station in network.isolated}
         if named := [each.region for each in settings.decisions if each.distribution and each.region not in isolated]:

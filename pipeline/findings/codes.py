@@ -450,7 +450,6 @@ UNMATCHED_THRESHOLDS = Code(
 )
 UNUSED_FLOODS = Code("unused_floods", "info", "Historic or inexact floods lie in years that the study leaves out.")
 PSF_EXCLUDED = Code("psf_excluded", "info", "Peaks or stations were left out, as a PeakFQ .psf file specifies.")
-FEW_FLOODS = Code("few_floods", "warning", "A station of a .psf file has fewer floods than Bulletin 17C asks for.")
 LOW_OUTLIERS = Code("low_outliers", "info", "Low floods or zeros count only as being below a threshold.")
 NO_REGIONAL_SKEW = Code(
     "no_regional_skew", "warning", "A station lacks a regional skew or its error, so it has its own skew."
@@ -631,7 +630,7 @@ ABOUT_POOLING = {
 ABOUT_HETEROGENEITY = {code.name for code in (HETEROGENEOUS_REGION, HIDDEN_HETEROGENEITY, BORDERLINE_VERDICT)}
 """These doubt that a region's stations share one growth curve."""
 
-RETIRED = {"estimator_suggested", "factor_and_interval", "fixed_hours", "weighted_falls"}
+RETIRED = {"estimator_suggested", "factor_and_interval", "few_floods", "fixed_hours", "weighted_falls"}
 """Earlier releases had these codes. A study may still name one, to no effect."""
 
 ABOUT_VALUES = {

@@ -35,7 +35,7 @@ from regfreq.pipeline.inputs.stations.files import frame_stations, is_layer, rea
 if TYPE_CHECKING:
     import geopandas
 
-READER_VERSION = 3
+READER_VERSION = 4
 """A store reuses readings of this version. Raise it whenever the same content and keys would be read differently."""
 _FRAME = "the DataFrame"
 
@@ -99,6 +99,8 @@ def _choose_format(document: Document, source: Source) -> Format:
     name: str | None = source.format or ("stations" if is_layer(document) else None)
     if is_psf(source.path or ""):  # `format` is then that of its peak file
         name = peakfq.PSF if peakfq.recognise(document, source) else None if name == peakfq.PSF else name
+        if name not in (None, peakfq.PSF) and station_files.recognise(document, source):  # the file of `I INFO`
+            name = "stations"
     if name != "stations":
         usgs_peaks.refuse_empty_reply(document)
     allowed = [each for each in FORMATS if name in (None, each.name)]

@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from regfreq.config.names import BULLETIN17C
 from regfreq.config.study import Analysis
 from regfreq.db.result import Result
 from regfreq.db.rows import (
@@ -80,11 +81,13 @@ def _check_hundred_year_values(
     for peak in (peak for peak in peaks if peak[:3] in published):
         quantity, value = published[peak[:3]]
         if peak.value > value > 0:
+            cure = 'To fit it, publish Bulletin 17C: set analysis.estimator = "bulletin17c".'
+            if model.settings.analysis.estimator == BULLETIN17C:
+                cure = "The study or its .psf leaves it out. Check that this is meant."
             message = (
                 f"The historic peak of {amount(peak.value, quantity.unit)} in {peak.year or 'an unknown year'} "
                 f"({peak.source}, line {peak.line}) is {peak.value / value:.2f} times the 100-year value of "
-                f"{amount(value, quantity.unit)}. That value does not rest on it. To fit it, publish Bulletin 17C: "
-                'set analysis.estimator = "bulletin17c".'
+                f"{amount(value, quantity.unit)}. That value does not rest on it. {cure}"
             )
             region = model.region_of(quantity, peak.station)
             fields: dict[str, Any] = {"years": filter(None, [peak.year]), "peak": peak.value, "quantile": value}

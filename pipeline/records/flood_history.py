@@ -21,14 +21,16 @@ from regfreq.config.study import Study
 from regfreq.db.result import Result
 from regfreq.db.rows import Finding, FloodInterval, FloodThreshold, HistoricPeak
 from regfreq.db.versions import SetAside
+from regfreq.lmcore.bulletin17c.flood_record import FloodRecord
 from regfreq.pipeline.findings import codes
-from regfreq.pipeline.findings.wording import amount, counted, listed
+from regfreq.pipeline.findings.wording import amount, listed
 from regfreq.pipeline.inputs import conversion_factor
-from regfreq.pipeline.inputs.agencies.peakfq import FIRST_YEAR, LAST_YEAR, LOW_OUTLIERS, PSF, URBAN_OR_REGULATED
+from regfreq.pipeline.inputs.agencies.peakfq import LOW_OUTLIERS, PSF
 from regfreq.pipeline.inputs.flood_tables import HISTORIC, SYSTEMATIC
 from regfreq.pipeline.inputs.ingest.study_inputs import StudyInputs
 from regfreq.pipeline.inputs.rows import Reason
 from regfreq.pipeline.inputs.units_and_variables import DISCHARGE
+from regfreq.pipeline.records import psf_rules
 from regfreq.pipeline.records.record import Origin, PerceptionThreshold, Quantity, StationRecord, ValueInterval
 from regfreq.pipeline.records.regulation import REGULATED_FLAGS
 
@@ -36,8 +38,6 @@ ASSUMED = "assumed"
 UNUSED = "left out"
 """These two stand in place of the source of a threshold that no file gave."""
 USGS_FORMATS = ("usgs-peaks", "watstore")
-_URBAN_OR_REGULATED = ("6", "C")
-_FEWEST_YEARS = 10  # as Bulletin 17C recommends
 
 
 @dataclass
@@ -56,6 +56,8 @@ class GivenHistory:
     """In these a source has a peak, which may have been set aside by its reader or left out by a .psf."""
     blank: set[int] = field(default_factory=set)
     """In these a source has a row without a flow, such as a stage alone."""
+    dropped: set[int] = field(default_factory=set)
+    """In these a .psf turns a historic peak off, and the year is as if its source had no row."""
 
     @property
     def years(self) -> set[int]:
@@ -81,7 +83,7 @@ def apply_given(
     """Return the records as a .psf or the table of intervals changes their values, and the history of each."""
     if not inputs.floods and not any(source.version.format in (PSF, *USGS_FORMATS) for source in inputs.sources):
         return list(records), {}, []
-    records, findings = _named_by_psf(records, inputs)
+    records, findings = psf_rules.keep_listed(records, inputs)
     usgs = {source.name for source in inputs.sources if source.version.format in USGS_FORMATS}
     aside = defaultdict(list)
     for each in set_aside:
@@ -91,31 +93,15 @@ def apply_given(
     for record in records:
         key = record.station, record.quantity
         history = histories[key] = _history(record, given.get(key, ()), aside[key], usgs)
-        if unwanted := [year for year in record.years.tolist() if not _is_wanted(record, year, record.flags)]:
-            message = f"Left out {listed(unwanted, 20)}, as PeakFQ does: outside the years of its .psf, or coded 6 or C"
-            findings.append(record.tag(codes.PSF_EXCLUDED(f"{message} without `Urb/Reg Yes`.")))
-            record = record.keeping(~np.isin(record.years, unwanted))
+        if dropped := history.dropped - history.intervals.keys():
+            findings.append(record.tag(psf_rules.dropped_historic_peaks(dropped)))
+        record, left_out = psf_rules.keep_admitted(record)
+        findings += left_out
         if settings.analysis.estimator == BULLETIN17C or not len(record):
             record = _with_exact_floods(record, history)
         history.unscreened = record
         changed.append(_with_low_threshold_converted(record, given.get(key, ())))
     return changed, histories, findings
-
-
-def _named_by_psf(records: Sequence[StationRecord], inputs: StudyInputs) -> tuple[list[StationRecord], list[Finding]]:
-    """Leave out the stations that come only from the peak file of a .psf which lists others."""
-    peak_files = {source.name for source in inputs.sources if is_psf(source.entry)}
-    others = {
-        record.station
-        for record in records
-        if record.origins
-        and URBAN_OR_REGULATED not in record.attributes
-        and all(origin.source in peak_files for origin in record.origins)
-    }
-    if not others or not any(URBAN_OR_REGULATED in each.attributes for each in inputs.stations.values()):
-        return list(records), []
-    message = f"Left out {counted(len(others), 'station')} that the .psf does not list: {listed(sorted(others))}."
-    return [record for record in records if record.station not in others], [codes.PSF_EXCLUDED(message)]
 
 
 def _by_record(records: Sequence[StationRecord], rows: Iterable[Any]) -> dict[tuple[str, Quantity], list[Any]]:
@@ -159,6 +145,9 @@ def _history(
     for source, row, _, scale in sorted(set_aside, key=lambda each: each.row.value or 0):
         if row.year is None or row.year in measured or row.reason == Reason.OTHER_SERIES:
             continue
+        if row.reason == Reason.HISTORIC_PEAK and psf_rules.drops_historic_peaks(record):
+            history.dropped.add(row.year)
+            continue
         (history.blank if row.reason == Reason.MISSING else history.with_peak).add(row.year)
         if row.reason == Reason.HISTORIC_PEAK and row.flags and not {"3", "O"} & set(row.flags.split(",")):
             ends = _ends((row.value or 0) * scale, row.flags)
@@ -181,22 +170,13 @@ def _ends(value: float, flags: str) -> tuple[float, float]:
     return 0.0 if "4" in marks else float(value), math.inf if "8" in marks else float(value)
 
 
-def _is_wanted(record: StationRecord, year: int, flags: Mapping[int, str]) -> bool:
-    """Say whether the station's .psf, if it has one, admits this year."""
-    if URBAN_OR_REGULATED not in record.attributes:
-        return True
-    is_altered = any(code in _URBAN_OR_REGULATED for code in flags.get(year, "").split(","))
-    is_within = record.attributes.get(FIRST_YEAR, year) <= year <= record.attributes.get(LAST_YEAR, year)
-    return is_within and (not is_altered or record.attributes[URBAN_OR_REGULATED] == "yes")
-
-
 def _is_measured(row: FloodInterval) -> bool:
     return row.lower == row.upper and row.kind != HISTORIC
 
 
 def _with_exact_floods(record: StationRecord, history: GivenHistory) -> StationRecord:
     """Make each given flood that is exact and not historic a value, so that screening counts it."""
-    rows = [row for row in history.intervals.values() if _is_measured(row) and _is_wanted(record, row.year, {})]
+    rows = [row for row in history.intervals.values() if _is_measured(row) and psf_rules.admits(record, row.year, {})]
     if not rows:
         return record
     kept, sources = record.keeping(~np.isin(record.years, [row.year for row in rows])), [row.source for row in rows]
@@ -214,7 +194,7 @@ def _with_exact_floods(record: StationRecord, history: GivenHistory) -> StationR
 
 def _with_low_threshold_converted(record: StationRecord, rows: Sequence[Any]) -> StationRecord:
     threshold = record.attributes.get(LOW_OUTLIERS)
-    if URBAN_OR_REGULATED not in record.attributes or not isinstance(threshold, float) or not record.origins:
+    if not psf_rules.has_psf(record) or not isinstance(threshold, float) or not record.origins:
         return record
     scale = next((_scale(row, record) for row in rows if row.unit), record.origins[0].scale)
     return replace(record, attributes={**record.attributes, LOW_OUTLIERS: threshold * scale})
@@ -228,6 +208,8 @@ class WithHistory(NamedTuple):
     def not_fitted(self, peaks: Iterable[HistoricPeak], settings: Study) -> list[HistoricPeak]:
         """Return the historic peaks on which their station's published values do not rest."""
         fitted = {(row.station, row.variable, row.duration_minutes, row.year) for row in self.rows.rows(FloodInterval)}
+        for record in filter(psf_rules.drops_historic_peaks, self.records):  # a `Peak` line makes one a value
+            fitted |= {(record.station, *record.quantity[:2], year) for year in record.years.tolist()}
         return [
             peak
             for peak in peaks
@@ -239,33 +221,60 @@ class WithHistory(NamedTuple):
 def add_history(
     screened: Sequence[StationRecord], histories: Histories, settings: Study
 ) -> tuple[WithHistory, list[Finding]]:
-    """Give the screened records their intervals and thresholds, less the years that the study leaves out."""
+    """Give the screened records their intervals and thresholds, less the years that the study leaves out.
+
+    The length of a .psf's record is judged here, and not in screening, since its censored years count.
+    """
     at_duration = cache(settings.at)
     records, rows, findings = [], [], list[Finding]()
     for record in screened:
         history = histories.get((record.station, record.quantity))
-        own = at_duration(record.quantity.duration_minutes)
-        if history and own.fits_bulletin17c(record.station, has_history=bool(history.years)):
-            excluded = {year for each in own.decisions if each.exclude == record.station for year in each.every_year}
-            left_out = _years_left_out(record, history, excluded, settings)
-            intervals, by_year = _resolve(record, history, left_out)
-            thresholds = _periods(by_year)
-            is_asked_for = own.fits_bulletin17c(record.station, has_history=False)
-            findings += map(record.tag, _check(record, intervals, by_year, thresholds, is_asked_for))
-            if lost := sorted({*history.intervals, *history.flags} - {*record.years, *(row.year for row in intervals)}):
-                message = f"Bulletin 17C has no flood in {listed(lost, 20)}: the study leaves out those years."
-                findings.append(record.tag(codes.UNUSED_FLOODS(message)))
-            about = record.quantity._asdict()
-            rows += [*(row._replace(**about) for row in intervals), *(row._replace(**about) for row in thresholds)]
-            record = replace(
-                record,
-                intervals=tuple(
-                    ValueInterval(row.year, row.lower, row.upper, row.kind == HISTORIC) for row in intervals
-                ),
-                thresholds=tuple(PerceptionThreshold(*row[1:5]) for row in thresholds),
-            )
+        study = at_duration(record.quantity.duration_minutes)
+        used: list[Any] = []
+        notes: list[Finding] = []
+        if history and study.fits_bulletin17c(record.station, has_history=bool(history.years)):
+            record, used, notes = _with_history(record, history, study)
+        is_counted = psf_rules.has_psf(record)
+        if is_counted and (short := psf_rules.why_too_short(flood_record(record), settings.screening.min_years)):
+            findings.append(record.tag(short))
+            continue
         records.append(record)
+        rows += [row._replace(**record.quantity._asdict()) for row in used]
+        findings += map(record.tag, notes)
     return WithHistory(records, Result.of(rows)), findings
+
+
+def _with_history(
+    record: StationRecord, history: GivenHistory, settings: Study
+) -> tuple[StationRecord, list[Any], list[Finding]]:
+    """Return the record with its intervals and thresholds, the rows that these came from, and its findings."""
+    excluded = {year for each in settings.decisions if each.exclude == record.station for year in each.every_year}
+    intervals, by_year = _resolve(record, history, _years_left_out(record, history, excluded, settings))
+    thresholds = _periods(by_year)
+    is_asked_for = settings.fits_bulletin17c(record.station, has_history=False)
+    findings = list(_check(record, intervals, by_year, thresholds, is_asked_for))
+    record = replace(
+        record,
+        intervals=tuple(ValueInterval(row.year, row.lower, row.upper, row.kind == HISTORIC) for row in intervals),
+        thresholds=tuple(PerceptionThreshold(*row[1:5]) for row in thresholds),
+    )
+    with_flood = {*history.intervals, *history.flags, *record.years.tolist()}
+    if lost := sorted(with_flood.difference(flood_record(record).years.tolist())):
+        message = f"Bulletin 17C has no flood in {listed(lost, 20)}: the study leaves out those years."
+        findings.append(codes.UNUSED_FLOODS(message, years=lost))
+    by_code = [row.year for row in intervals if row.lower < row.upper and row.year not in history.intervals]
+    if by_code and psf_rules.has_psf(record):
+        findings.append(psf_rules.bounds_without_lines(by_code))
+    return record, [*intervals, *thresholds], findings
+
+
+def flood_record(record: StationRecord) -> FloodRecord:
+    """Join a record's values, intervals and thresholds. A flood with no threshold could have had any size."""
+    floods = {
+        year: (value, value, False) for year, value in zip(record.years.tolist(), record.values.tolist(), strict=True)
+    }
+    floods |= {each.year: (each.lower, each.upper, each.is_historic) for each in record.intervals}
+    return FloodRecord.of(floods, [*((year, year, 0, math.inf) for year in floods), *record.thresholds])
 
 
 def _years_left_out(record: StationRecord, history: GivenHistory, excluded: set[int], settings: Study) -> set[int]:
@@ -276,7 +285,7 @@ def _years_left_out(record: StationRecord, history: GivenHistory, excluded: set[
     period = range(min(known), max(known) + 1)
     first, last = screening.years or (-math.inf, math.inf)
     historic = replace(whole, flags=history.flags)
-    left_out = {year for year in period if not (first <= year <= last and _is_wanted(whole, year, {}))}
+    left_out = {year for year in period if not (first <= year <= last and psf_rules.admits(whole, year, {}))}
     left_out |= {
         *excluded,
         *whole.years_flagged(screening.exclude_flags),
@@ -306,7 +315,7 @@ def _resolve(
     floods = {
         year: row
         for year, row in history.coded.items()
-        if year in values or (year in history.flags and _is_wanted(record, year, history.flags))
+        if year in values or (year in history.flags and psf_rules.admits(record, year, history.flags))
     }
     floods = {year: row for year, row in (floods | history.intervals).items() if year not in left_out}
     unknown = {year for year, row in floods.items() if (row.lower, row.upper) == (0, math.inf)}
@@ -407,6 +416,3 @@ def _check(
             lower=row.lower,
             upper=row.upper,
         )
-    if URBAN_OR_REGULATED in record.attributes and len(floods) < _FEWEST_YEARS:
-        message = f"It has {counted(len(floods), 'flood')}, and Bulletin 17C asks for {_FEWEST_YEARS}."
-        yield codes.FEW_FLOODS(f"{message} It was fitted all the same, as PeakFQ does.", count=len(floods))

@@ -1,11 +1,11 @@
 """Leaves out what the study or the mathematics rules out, with a finding for each."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from regfreq.config.study import Screening, Study
+from regfreq.config.study import FEWEST_VALUES, Screening, Study
 from regfreq.db.rows import Finding
 from regfreq.pipeline.findings import codes
 from regfreq.pipeline.findings.wording import amount, counted, listed
@@ -13,6 +13,7 @@ from regfreq.pipeline.records.checks import doubted_years, find_doubts, find_dup
 from regfreq.pipeline.records.decisions import Decisions
 from regfreq.pipeline.records.faults import set_aside_wrong_values
 from regfreq.pipeline.records.outliers import find_outliers
+from regfreq.pipeline.records.psf_rules import has_psf
 from regfreq.pipeline.records.record import Quantity, StationRecord
 from regfreq.pipeline.records.regulation import apply_regulation, describe_regulation
 
@@ -20,7 +21,7 @@ from regfreq.pipeline.records.regulation import apply_regulation, describe_regul
 def screen(records: Sequence[StationRecord], settings: Study) -> tuple[list[StationRecord], list[Finding]]:
     """Return the records that can be analysed, less their excluded and wrong values, and warn of doubtful values."""
     kept, excluded = apply_exclusions(records, settings)
-    passed, unfit = keep_analysable(kept, settings)
+    passed, unfit = keep_analysable(kept, settings, is_counted_later=has_psf)
     doubts = find_doubts(kept, settings)
     doubts += [*find_duplicates(passed), *find_outliers(passed, doubted_years(doubts))]
     return passed, [*excluded, *unfit, *doubts, *describe_regulation(passed)]
@@ -44,9 +45,16 @@ def apply_exclusions(records: Sequence[StationRecord], settings: Study) -> tuple
     return kept, [*findings, *wrong, *about_regulation]
 
 
-def keep_analysable(records: Sequence[StationRecord], settings: Study) -> tuple[list[StationRecord], list[Finding]]:
-    """Leave out each record that is shorter than `screening.min_years`, or that no distribution can fit."""
-    verdicts = [(record, _why_unfit(record, settings)) for record in records]
+def keep_analysable(
+    records: Sequence[StationRecord],
+    settings: Study,
+    is_counted_later: Callable[[StationRecord], bool] = lambda record: False,
+) -> tuple[list[StationRecord], list[Finding]]:
+    """Leave out each record that is shorter than `screening.min_years`, or that no distribution can fit.
+
+    One that is counted later, with its censored years, needs only enough values for its L-moments.
+    """
+    verdicts = [(record, _why_unfit(record, settings, is_counted_later(record))) for record in records]
     findings = [record.tag(unfit) for record, unfit in verdicts if unfit]
     return [record for record, unfit in verdicts if not unfit], findings
 
@@ -64,7 +72,7 @@ def _within_years(
     return kept, [each.tag(codes.OUTSIDE_YEARS(f"Left out {counted(n, 'value')} {why}")) for each, n in (+lost).items()]
 
 
-def _why_unfit(record: StationRecord, settings: Study) -> Finding | None:
+def _why_unfit(record: StationRecord, settings: Study, is_counted_later: bool) -> Finding | None:
     values = np.sort(record.fitted_values(settings.analysis.zeros))
     noun = "value" if len(values) == len(record) else "positive value"
     if settings.analysis.zeros == "mixed" and (record.values < 0).any():
@@ -73,7 +81,7 @@ def _why_unfit(record: StationRecord, settings: Study) -> Finding | None:
             "Remove that key.",
             years=record.years[record.values < 0].tolist(),
         )
-    if len(values) < settings.screening.min_years:
+    if len(values) < (FEWEST_VALUES if is_counted_later else settings.screening.min_years):
         needed = f"screening.min_years asks for {settings.screening.min_years}"
         return codes.SHORT_RECORD(f"Left out: it has {counted(len(values), noun)}, and {needed}.", count=len(values))
     if values[0] == values[-1]:

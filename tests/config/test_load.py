@@ -49,6 +49,53 @@ def test_a_mistake_is_refused_with_its_line_and_cure(folder, text, told):
         load(folder, text)
 
 
+def numbers(count):
+    return list(range(2, count + 2))
+
+
+PAST_A_LIMIT = {
+    "arrays": ("\nx = " + "[" * 5000 + "]" * 5000, "line 2: brackets nest more than 20 deep"),
+    "lines of arrays": ("x = " + "[\n" * 5000, "line 21: brackets nest"),
+    "tables": ("x = " + "{a = " * 5000 + "1" + "}" * 5000, "line 1: brackets nest"),
+    "dotted key": ("[" + "a." * 100_000 + "a]", "line 1: a key has more than 20 parts"),
+    "digits": ("[analysis]\nseed = " + "9" * 5000, "line 2: .* more than 500 characters"),
+    "bytes": ("#" * 10_000_001, "may have 10 MB"),
+    "periods": (f"[analysis]\nreturn_periods = {numbers(1001)}", "line 2: .* 1,001 items, and the limit is 1,000"),
+    "durations": (f"[idf]\ndurations = {numbers(201)}", "line 2: .* the limit is 200"),
+    "series": (f'[[sources]]\npath = "a"\n[[sources]]\ndurations = {numbers(201)}', "line 4: .* the limit is 200"),
+    "both": (f"analysis.return_periods = {numbers(101)}\nidf.durations = {numbers(200)}", "line 2: .* is 20,000"),
+}
+
+
+@pytest.mark.parametrize("name", PAST_A_LIMIT)
+def test_a_study_past_a_limit_is_refused_with_that_limit(folder, name):
+    text, told = PAST_A_LIMIT[name]
+    with pytest.raises(InputError, match=f"north.toml.*{told}"):
+        load(folder, text)
+
+
+def test_text_and_comments_count_towards_no_limit(folder):
+    text = "[{." * 50 + "9" * 600
+    study = load(
+        folder,
+        f"""name = "\\"{text}" # {text}
+        analysis.return_periods = {[period + 0.5 for period in numbers(1000)]}
+        decisions = [{{exclude = '{text}', reason = '''\n{text}\n'''}},
+            {{exclude = "A", reason = \"""\n{text}\"""}}]""",
+    )
+    assert [decision.reason for decision in study.settings.decisions] == [text, text]
+
+
+@pytest.mark.parametrize(
+    "override",
+    ["analysis.seed=" + "[" * 5000, "analysis.seed=" + "9" * 5000, "a." * 5000 + "a=1"],
+    ids=["arrays", "digits", "dotted key"],
+)
+def test_an_override_past_a_limit_is_refused(folder, override):
+    with pytest.raises(InputError, match="--set"):
+        load(folder, "", override)
+
+
 def test_projection_on_a_family_with_no_curve_is_refused(folder):
     with pytest.raises(InputError, match=r"north.toml: analysis.projection has no effect on gum"):
         load(folder, '[analysis]\ndistribution = "gum"\nprojection = true')

@@ -1,4 +1,4 @@
-"""Reads what a PeakFQ .psf says of its stations. Its peak file is an input of its own."""
+"""Reads what a PeakFQ .psf says of its stations. The files that it names are inputs of their own."""
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
@@ -6,9 +6,9 @@ from typing import Any
 
 from regfreq.config.bulletin17c import STATION_PREFIX
 from regfreq.config.errors import InputError
-from regfreq.config.psf import Line, is_psf, parse_psf
+from regfreq.config.psf import NO_HISTORIC, Line, is_psf, parse_psf
 from regfreq.config.sources import Source
-from regfreq.db.rows import FloodInterval, FloodThreshold, Station
+from regfreq.db.rows import Finding, FloodInterval, FloodThreshold, Station
 from regfreq.pipeline.findings import codes
 from regfreq.pipeline.inputs.document import Document
 from regfreq.pipeline.inputs.flood_tables import interval_row, threshold_row
@@ -19,8 +19,8 @@ from regfreq.pipeline.inputs.units_and_variables import conversion_factor, norma
 PSF = "psf"
 # These attributes of a station say which of its peaks PeakFQ would use.
 FIRST_YEAR, LAST_YEAR, URBAN_OR_REGULATED = (STATION_PREFIX + key for key in ("first_year", "last_year", "urb_reg"))
+HISTORIC_PEAKS = STATION_PREFIX + "historic_peaks"
 LOW_OUTLIERS = STATION_PREFIX + "low_outliers"
-_NO_PEAK = -8888  # PeakFQ 7 leaves out a year that is given this peak
 
 
 def recognise(document: Document, source: Source) -> bool:
@@ -39,6 +39,7 @@ def read(document: Document, source: Source) -> RawReading:
         attributes = {STATION_PREFIX + key: value for key, value in options.items()} | _peaks_used(lines, last)
         reading.stations.append(Station(station, None, None, None, attributes))
         reading.floods += [row._replace(unit=unit) for row in _floods(station, lines, scale)]
+        reading.findings += _overridden_peaks(station, lines)
         if isinstance(options["low_outliers"], str) and _number(last, "lothresh"):
             message = f"LoThresh on line {last['lothresh'].number} has no effect without `LOType FIXED`."
             reading.findings.append(codes.DOUBTFUL_KEY(message, station=station, key="LoThresh"))
@@ -88,17 +89,35 @@ def _peaks_used(lines: Sequence[Line], last: Mapping[str, Line]) -> dict[str, An
     first = max(min(years, default=-math.inf), _number(last, "begyear") or -math.inf)
     final = min(max(years, default=math.inf), _number(last, "endyear") or math.inf)
     for line in lines:
-        if line.keyword in ("peak", "interval") and years and not min(years) <= line.values[0] <= max(years):
+        gives_flood = line.keyword in ("peak", "interval") and not _removes_peak(line)
+        if gives_flood and years and not min(years) <= line.values[0] <= max(years):
             raise InputError(f"line {line.number}: no PCPT_Thresh reaches {line.values[0]:g}. Add one, or correct it.")
     ends = {key: int(year) for key, year in ((FIRST_YEAR, first), (LAST_YEAR, final)) if math.isfinite(year)}
-    return {**ends, URBAN_OR_REGULATED: _word(last, "urb/reg", "no")}
+    historic = {HISTORIC_PEAKS: "no"} if NO_HISTORIC in last else {}
+    return {**ends, **historic, URBAN_OR_REGULATED: _word(last, "urb/reg", "no")}
+
+
+def _removes_peak(line: Line) -> bool:
+    """PeakFQ 7 leaves a year's peak out by giving it a minus sign, or the value -8888."""
+    return line.keyword == "peak" and line.values[1] < 0
 
 
 def _floods(station: str, lines: Sequence[Line], scale: float) -> Iterator[FloodInterval | FloodThreshold]:
-    for number, keyword, _, values in lines:
+    """Yield the rows so that the one which stands in a year is its last. An Interval stands over any Peak."""
+    for line in sorted(lines, key=lambda line: line.keyword == "interval"):
+        number, keyword, _, values = line
         if keyword == "pcpt_thresh":
             yield threshold_row(station, number, values[0], values[1], values[2] * scale, values[3] * scale)
-        elif keyword == "peak" and values[1] == _NO_PEAK:
+        elif _removes_peak(line):
             yield interval_row(station, number, values[0], 0, math.inf)
         elif keyword in ("peak", "interval"):
             yield interval_row(station, number, values[0], values[1] * scale, values[-1] * scale)
+
+
+def _overridden_peaks(station: str, lines: Sequence[Line]) -> Iterator[Finding]:
+    intervals = {line.values[0]: line for line in lines if line.keyword == "interval"}
+    for line in lines:
+        if line.keyword == "peak" and line.values[0] in intervals:
+            year = int(line.values[0])
+            message = f"Peak on line {line.number} has no effect: the Interval on line {intervals[year].number} stands."
+            yield codes.DOUBTFUL_KEY(message, station=station, years=[year], key="Peak").as_info()

@@ -15,7 +15,7 @@ from pathlib import Path, PurePosixPath
 from urllib.parse import quote, urlsplit
 
 from regfreq.config.errors import InputError
-from regfreq.config.psf import is_psf, parse_psf
+from regfreq.config.psf import find_file, is_psf, parse_psf
 from regfreq.config.secrets import redact, refuse_mistyped_url
 from regfreq.config.sources import Source
 from regfreq.pipeline.inputs import limits
@@ -96,7 +96,7 @@ def _local_inputs(written: str, folder: Path) -> list[Input]:
         if path.is_dir():
             return _file_inputs({(written / each.relative_to(path)).as_posix(): each for each in _walk(path)})
         if path.is_file() and is_psf(written):
-            return [*_peak_file(written, path), *_inputs_of_file(written, path, ())]
+            return [*_named_by_psf(written, path), *_inputs_of_file(written, path, ())]
         if path.is_file():
             return _inputs_of_file(written, path, _companions_on_disk(path))
         if path.exists():
@@ -116,16 +116,20 @@ def _local_inputs(written: str, folder: Path) -> list[Input]:
     return _file_inputs(files)
 
 
-def _peak_file(written: str, psf: Path) -> list[Input]:
-    """Return the file of peaks that a .psf names."""
+def _named_by_psf(written: str, psf: Path) -> list[Input]:
+    """Return the file of peaks that a .psf names, and its file of sites if it has one."""
     specification = parse_psf(snapshot_file(written, psf).content, written)
-    path = specification.peak_path(psf.parent)
-    if path is None:
-        raise InputError(
-            f"{written}: its peak file, {specification.peak_file!r}, is not there. Put it beside the .psf."
-        )
-    beside = path.relative_to(psf.parent) if path.is_relative_to(psf.parent) else path
-    return _inputs_of_file((Path(written).parent / beside).as_posix(), path, ())
+    named = [("peak file", specification.peak_file, "")]
+    if specification.site_file:
+        named.append(("site file", specification.site_file, ", or remove the line `I INFO`"))
+    inputs = []
+    for kind, name, other_cure in named:
+        path = find_file(name, psf.parent)
+        if path is None:
+            raise InputError(f"{written}: its {kind}, {name!r}, is not there. Put it beside the .psf{other_cure}.")
+        beside = path.relative_to(psf.parent) if path.is_relative_to(psf.parent) else path
+        inputs += _inputs_of_file((Path(written).parent / beside).as_posix(), path, ())
+    return inputs
 
 
 def _geodatabase(written: str, folder: Path) -> Input:

@@ -30,7 +30,8 @@ SAMPLES = {
     "Latitude: 46 17'N  Longitude: 63 7'W  Elevation/Altitude: 48 m\nTable 1 : Annual Maximum (mm)\n"
     "Year  5 min  1 h\n1990  4.5  -99.9\n1991  5.5  20.1\n-----\n",
     "nrfa": NRFA,
-    "psf": "I RDB peaks.txt\nStation 1234567\nPCPT_Thresh 1900 1950 90 1E+20\nInterval 1927 95 120\nLoThresh 4\n",
+    "psf": "I RDB peaks.txt\nStation 1234567\nPCPT_Thresh 1900 1950 90 1E+20\nInterval 1927 95 120\nLoThresh 4\n"
+    "Peak 1927 99\nPeak 1930 -5\n'NO Historic Period in use\n",
     **{name: text for name, (text, _, _) in FILES.items()},
     "hydat": """CREATE TABLE ANNUAL_INSTANT_PEAKS (STATION_NUMBER, YEAR, PEAK, SYMBOL, DATA_TYPE, PEAK_CODE);
         INSERT INTO ANNUAL_INSTANT_PEAKS VALUES ('01AA001', 1990, 2.1480000019, 'B', 'Q', 'H');
@@ -39,7 +40,7 @@ SAMPLES = {
 }
 # Never edit a version's digests. Raise `READER_VERSION`, and record them anew under that number.
 DIGESTS = {
-    3: {
+    4: {
         "table": "2f4292ec0244",
         "table, Windows-1252": "109018fa8484",
         "table, daily": "28249f6d7cdc",
@@ -51,7 +52,7 @@ DIGESTS = {
         "ghcn-daily": "1156e12be43d",
         "eccc-idf": "521c89afcce6",
         "nrfa": "eee7ebf04b3d",
-        "psf": "228c4096bc5f",
+        "psf": "eaa4f7edd5f3",
         "hydat": "c0b2ba03c3fd",
         "usgs-daily": "a30a8ac85d55",
         "usgs-daily, API": "11a8076c61b9",

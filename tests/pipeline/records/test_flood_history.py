@@ -38,8 +38,8 @@ def here(tmp_path, monkeypatch):
 
 
 def run(path, *overrides):
-    run_study(Request(inputs=[str(path)], overrides=[*QUICK, *overrides], db="store.db"), DirectRunner(1))
-    return regfreq.open_results("store.db")
+    request = Request(inputs=[str(path)], overrides=[*QUICK, *overrides], db="store.db")
+    return regfreq.open_results("store.db", study=run_study(request, DirectRunner(1)).study)
 
 
 def write_peaks(folder, coded, sites=(SITE,)):
@@ -176,7 +176,91 @@ def test_a_psf_runs_as_it_is_and_from_the_study_that_init_writes(here, answer, f
         results, floods, [(1930, 1949, 5000 * factor, math.inf)], RegionalSkew(-0.2, 0.25, "hwn"), 700 * factor
     )
     assert set(results.site_quantiles.station) == {SITE} and "07654321" in messages(results, "psf_excluded")
-    assert (results.settings["bounds"]["level"], results.settings["screening"]["min_years"]) == (0.8, 5)
+    assert results.settings["bounds"]["level"] == 0.8
+
+
+def run_psf(folder, lines, *overrides, first_year=1950, head=""):
+    station = f"Station {SITE}\nPCPT_Thresh {first_year} 1969 0 1E+20\n"
+    (folder / "a.psf").write_text(f"I RDB peaks.txt\n{head}{station}{lines}\n")
+    return run("a.psf", *overrides)
+
+
+@pytest.mark.parametrize(
+    ("line", "historic"),
+    [
+        ("'NO Historic Period in use", {}),
+        ("'no  historic period\nPeak 1940 8000 H", {1940: (8000, 8000, False)}),
+        ("' No historic period is known", {1940: (9000, 9000, True)}),
+    ],
+)
+def test_a_psf_may_turn_its_historic_peaks_off(here, line, historic):
+    write_peaks(here, {1940: (9000, "7")})
+    results = run_psf(here, f"PCPT_Thresh 1940 1949 5000 1E+20\n{line}", first_year=1940)
+    assert_fitted(results, EXACT | historic, [(1940, 1949, 5000, math.inf)])
+    assert ("historic peaks of 1940" in messages(results, "psf_excluded")) == (not historic)
+    assert ("its .psf leaves it out" in messages(results, "historic_peak_exceeds")) == (not historic)
+
+
+def test_an_interval_stands_over_a_peak_and_a_negative_peak_leaves_its_year_out(here):
+    write_peaks(here, {})
+    lines = ["Interval 1951 1 2", "Interval 1951 900 1500", "Peak 1951 9000", "Peak 1952 -1", "Interval 1952 800 900"]
+    results = run_psf(here, "\n".join([*lines, "Peak 1953 -1234 O 'Opportunistic", "Peak 1800 -8888"]))
+    floods = EXACT | {1951: (900, 1500, False), 1952: (800, 900, False)}
+    del floods[1953]
+    assert_fitted(results, floods)
+    assert "Peak on line 6 has no effect: the Interval on line 5 stands" in messages(results, "doubtful_key")
+    assert "1953" in messages(results, "unused_floods")
+
+
+def test_a_coded_peak_without_a_line_is_a_bound_and_its_gauge_says_so(here):
+    write_peaks(here, {1955: (1500, "4"), 1956: (1400, "4"), 1957: (1300, "4"), 1960: (2500, "8")})
+    results = run_psf(here, "Interval 1956 0 1400\nPeak 1957 1300")
+    bounds = {1955: (0, 1500, False), 1956: (0, 1400, False), 1960: (2500, math.inf, False)}
+    assert_fitted(results, EXACT | bounds | {1957: (1300, 1300, False)})
+    notes = results.findings[results.findings.message.str.contains("PeakFQ 7 takes them as exact")]
+    assert notes[["station", "years"]].to_numpy().tolist() == [[SITE, "1955,1960"]]
+
+
+@pytest.mark.parametrize(
+    ("lines", "min_years", "n"),
+    [
+        ("EndYear 1958", None, None),
+        ("EndYear 1958", 5, 9),
+        ("EndYear 1957\nPCPT_Thresh 1948 1949 5000 1E+20", None, 10),
+        ("EndYear 1956\nPCPT_Thresh 1900 1949 5000 1E+20", None, None),
+        ("EndYear 1956\nPCPT_Thresh 1900 1949 5000 1E+20\nPeak 1920 6000", None, 57),
+    ],
+)
+def test_a_psf_needs_ten_years_of_which_eight_are_exact(here, lines, min_years, n):
+    write_peaks(here, {}, (SITE, "07654321"))
+    overrides = [f"screening.min_years={min_years}"] if min_years else []
+    results = run_psf(here, lines, *overrides, head="Station 07654321\n")
+    assert results.site_bulletin17c.set_index("station").n.get(SITE) == n
+    assert (SITE in set(results.site_quantiles.station)) == (not messages(results, "short_record")) == bool(n)
+
+
+def test_the_site_file_of_a_psf_gives_positions(here):
+    write_peaks(here, {})
+    with pytest.raises(regfreq.InputError, match=r"its site file, .* is not there.* remove the line `I INFO`"):
+        run_psf(here, "", head="I INFO D:\\my sites.txt\n")
+    header = "agency_cd\tsite_no\tstation_nm\tdec_lat_va\tdec_long_va\n5s\t15s\t50s\t16s\t16s\n"
+    (here / "My Sites.txt").write_text(f"{header}USGS\t{SITE}\tMILL CREEK\t41.5\t-96.25\n")
+    stations = run("a.psf", "sources.format=usgs-peaks").run_stations
+    assert stations[["name", "lon", "lat"]].to_numpy().tolist() == [["MILL CREEK", -96.25, 41.5]]
+
+
+@pytest.mark.parametrize(("name", "q100"), [("late_no", 5632), ("order_ip", 5737), ("order_pi", 5737)])
+def test_the_sample_files_give_peakfqs_values(shared, name, q100):
+    quantiles = run(shared / f"samples/psf/{name}.psf").site_quantiles.set_index("return_period")["quantile"]
+    assert quantiles[100] == pytest.approx(q100, abs=0.5)
+
+
+def test_the_sample_files_with_sites_a_negative_peak_and_seven_peaks(shared):
+    placed, without_2023 = (run(shared / f"samples/psf/{name}.psf") for name in ("info", "opp"))
+    assert placed.run_stations[["lon", "lat"]].to_numpy().tolist() == [[-105, 45]]
+    assert without_2023.site_quantiles["quantile"].tolist() == placed.site_quantiles["quantile"].tolist()
+    with pytest.raises(regfreq.RunError, match="it has 7 years"):
+        run(shared / "samples/psf/short.psf")
 
 
 @pytest.mark.parametrize(
