@@ -19,6 +19,7 @@ def hostile():
     """Each text is an id, and another station's name. The stations straddle the antimeridian, and 007 has no place."""
     ids = [*HOSTILE, "007", "short"]
     stations = pd.DataFrame({"station": ids, "name": [*HOSTILE[::-1], "Rivière à l'Eau", "Short"], SCRIPT: SCRIPT})
+    stations["=evil()"] = 1
     stations["lon"] = [177.5, 178.2, 179.3, -179.9, -178.8, 178.4, 178.0, None, 178.6]
     stations["lat"] = [-17.8, -17.6, -16.6, -16.8, -18.2, -19.0, -18.1, None, -17.0]
     settings = {

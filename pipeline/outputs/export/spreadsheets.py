@@ -129,7 +129,8 @@ def _first_columns(path: Path) -> list[bytes]:
 
 
 def _as_text(table: pd.DataFrame) -> pd.DataFrame:
-    return table.assign(**{str(name): _column(column) for name, column in table.items()})
+    """Return the table as CSV should hold it. A header may be a user's text too, and run as a formula like any cell."""
+    return pd.DataFrame({without_formula(str(name)): _column(column) for name, column in table.items()})
 
 
 def _column(column: pd.Series) -> pd.Series:

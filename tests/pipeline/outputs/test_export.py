@@ -38,6 +38,7 @@ def test_the_workbook_has_each_view_with_text_as_text(folder):
         "adopted_idf",
     }
     assert {cell.data_type for sheet in book for row in sheet.iter_rows() for cell in row} == {"s", "n", "b", "d"}
+    assert [cell.data_type for cell in book["design_values"][1] if cell.value == "=evil()"] == ["s"]
     names = {station: name for _, station, name, *_ in book["stations"].values}
     assert [names[station] for station in HOSTILE] == HOSTILE[::-1]
     assert "007" in names
@@ -60,8 +61,9 @@ def test_csv_has_every_digit_and_no_formula(folder):
     results = reported.hostile()
     export(results, "out")
     for file in (folder / "out").iterdir():
-        cells = pd.read_csv(file, dtype=str, keep_default_na=False).to_numpy().ravel()
+        cells = pd.read_csv(file, dtype=str, keep_default_na=False, header=None).to_numpy().ravel()
         assert [cell for cell in cells if cell.startswith(("=", "@", "+"))] == []
+    assert set(pd.read_csv("out/design_values.csv")["'=evil()"]) == {1}
     written = pd.read_csv("out/site_quantiles.csv", dtype=str)
     assert list(map(float, written["quantile"])) == results.site_quantiles["quantile"].tolist()
     assert {"007", "'=1+1", "'@SUM(A1)", reported.SCRIPT} <= set(written.station)
