@@ -1,6 +1,6 @@
 """Bulletin 17C: its speed on the 142 Iowa gauges, and its error and coverage on records with a known parent.
 
-python benchmarks/bulletin17c.py [speed | error]
+python benchmarks/bulletin17c.py [speed | error | outliers]
 """
 
 import sys
@@ -67,6 +67,23 @@ def error() -> None:
             print(f"{skew:4}  {name:14}  {rmse:15.3f}  {held.mean():15.1%}  {RECORDS - len(found):6}")
 
 
+def outliers() -> None:
+    """The 20 smallest of 45 peaks are low outliers, as at 06762500 in Nebraska.
+
+    The first parent is that gauge's own fit, the last its fit with a weighted skew, and the second lies between.
+    """
+    print(" skew  Q100 above its upper limit  below its lower one")
+    rng, f = np.random.default_rng(1), np.array([0.99])
+    for mean, variance, skew in ((2.2945, 0.25375, 1.608), (2.22, 0.34, 0.8), (2.144, 0.4753, -0.063)):
+        truth, misses = mean + variance**0.5 * frequency_factors(f, skew), []
+        for flows in 10 ** (mean + variance**0.5 * frequency_factors(rng.random((1000, 45)), skew)):
+            record = FloodRecord.of({year: (x, x, False) for year, x in enumerate(flows)}, [(0, 44, 0, np.inf)])
+            lower, upper, _ = fit_floods(record, low_threshold=np.sort(flows)[20]).limit_grid().limits(f, 0.9)
+            misses.append([truth[0] > upper[0], truth[0] < lower[0]])
+        above, below = np.mean(misses, axis=0)
+        print(f"{skew:5.2f}  {above:26.1%}  {below:19.1%}")
+
+
 if __name__ == "__main__":
-    for part in sys.argv[1:] or ["speed", "error"]:
-        {"speed": speed, "error": error}[part]()
+    for part in sys.argv[1:] or ["speed", "error", "outliers"]:
+        {"speed": speed, "error": error, "outliers": outliers}[part]()

@@ -1,6 +1,7 @@
 import json
 
 import numpy as np
+import pandas as pd
 import pytest
 from scipy import stats
 
@@ -94,6 +95,25 @@ def test_a_historic_period_narrows_the_limits():
 
     longer = measured(FLOWS, (1851, 1950, 3500, INF), y1900=(4000, 5000, True))
     assert len(longer.years) == 140 and variance(longer) < 0.7 * variance(measured(FLOWS))
+
+
+def test_the_limits_of_a_steep_and_heavily_censored_record_follow_a_power_of_its_flows():
+    """No covariance solves the equations here. The one that is taken must not depend on the scale of the logarithms."""
+    flows = 10 ** stats.pearson3(2, 2.3, 0.5).ppf(np.arange(1, 46) / 46)
+    limits = []
+    for power in (0.5, 1, 2):
+        fit = fit_floods(measured(flows**power), low_threshold=(flows**power)[20])
+        limits.append(np.ravel(fit.limit_grid().limits(np.array([0.99, 0.998]), 0.9)[:2]) / power)
+    assert limits[0] == pytest.approx(limits[1], abs=1e-3) == limits[2]
+
+
+def test_a_gauge_with_20_low_outliers_in_45_has_peakfqs_curve_and_no_narrower_upper_limit(shared):
+    """PeakFQ 7.5.1 gives these figures. Simulation shows that its upper limits are too low, if anything."""
+    peaks = pd.read_csv(shared / "data/usgs_spreadsheet/Nebraska_1960_2020.csv", dtype=str)
+    flows = peaks[peaks.site_no == "6762500"].drop_duplicates("peak_dt").peak_va.astype(float)
+    fit, f = fit_floods(measured(flows)), np.array([0.99, 0.998])
+    assert (fit.n, fit.n_low_outliers) == (45, 20) and fit.quantiles(f) == pytest.approx([10_081, 50_843], rel=1e-4)
+    assert 10 ** fit.limit_grid().limits(f, 0.9)[1] / [137_693, 4_233_423] == pytest.approx([1.23, 1.76], abs=0.02)
 
 
 def test_a_weighted_skew_lies_between_the_two():
