@@ -1,8 +1,9 @@
 """Reads a grid's rasters and its mask at positions in WGS 84, whatever coordinate system the files are in."""
 
+import re
 import warnings
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Self
@@ -15,8 +16,10 @@ from regfreq.config.sources import Source
 from regfreq.lmcore.arrays import Array
 from regfreq.pipeline.findings.wording import listed
 from regfreq.pipeline.inputs import list_inputs, read_shapes
+from regfreq.pipeline.inputs.table_rasters import Pixels, read_pixels
 
 WGS84 = "EPSG:4326"
+_TABLES = (".csv", ".tsv", ".txt", ".xyz", ".dat", ".gz", ".parquet", ".xlsx")
 _PIXELS_AT_ONCE = 1024  # along each side
 _EDGE = 1e-6  # of a pixel, so that rounding does not decide on which side of an edge a position falls
 
@@ -52,11 +55,17 @@ class Projection:
 
 @dataclass(frozen=True)
 class Raster:
-    """An open raster of one band."""
+    """An open raster of one band, which may be a variable of its file or a column of a table."""
 
     path: Path
     file: Any
     projection: Projection
+    part: str | None = None
+    """The variable or column, where the user named one."""
+
+    @property
+    def name(self) -> str:
+        return f"{self.path.name}:{self.part}" if self.part else self.path.name
 
     def at(self, lon: Array, lat: Array) -> Array:
         """Return the value of the pixel that holds each position, or NaN where it has no data or there is none."""
@@ -80,18 +89,96 @@ class Raster:
 
 
 @contextmanager
-def open_raster(path: Path) -> Iterator[Raster]:
+def open_raster(written: Path, attribute: str) -> Iterator[Raster]:
+    """Open FILE, or FILE:NAME for one of its variables or columns. Of several, the attribute's own is the default."""
     import rasterio
 
+    file_name, _, name = str(written).rpartition(":")
+    path, part = (Path(file_name), name) if file_name and not written.exists() else (written, None)
     if not path.exists():
-        raise InputError(f"The raster {path} does not exist. Give the path of a file, such as a GeoTIFF.")
-    with _reading(path), warnings.catch_warnings():
-        warnings.simplefilter("ignore", rasterio.errors.NotGeoreferencedWarning)
-        file = rasterio.open(path)
-    with file:
-        if file.count != 1:
-            raise InputError(f"{path} has {file.count} bands. Save the one with the attribute as a raster of its own.")
-        yield Raster(path, file, Projection.of(path, file.crs, file.bounds))
+        raise InputError(f"The raster {written} does not exist. Give the path of a file, such as a GeoTIFF.")
+    with ExitStack() as files:
+        with _reading(path), warnings.catch_warnings():
+            warnings.simplefilter("ignore", rasterio.errors.NotGeoreferencedWarning)
+            if _is_table(path):
+                file = files.enter_context(_in_memory(read_pixels(path, attribute, part)))
+            else:
+                file = files.enter_context(rasterio.open(_variable(path, attribute, part)))
+            if file.count != 1:
+                raise InputError(
+                    f"{path} has {file.count} bands. Save the one with the attribute as a raster of its own."
+                )
+            crs = _netcdf_system(path, file) if file.driver == "netCDF" else file.crs
+        yield Raster(path, file, Projection.of(path, crs, file.bounds), part)
+
+
+def _is_table(path: Path) -> bool:
+    """Tell a table from a raster in text, such as Esri's ASCII grid, whose name may end alike."""
+    import rasterio
+
+    if path.suffix.lower() not in _TABLES:
+        return False
+    try:
+        with rasterio.open(path) as file:
+            return file.driver == "XYZ" and not file.crs
+    except OSError:
+        return True
+
+
+@contextmanager
+def _in_memory(pixels: Pixels) -> Iterator[Any]:
+    import rasterio
+
+    lon, lat = pixels.lon, pixels.lat
+    transform = rasterio.Affine(lon.step, 0, lon.edge, 0, -lat.step, lat.edge + lat.size * lat.step)
+    with rasterio.open("", "w+", "MEM", lon.size, lat.size, 1, WGS84, transform, "float64") as file:
+        file.write(pixels.values[::-1], 1)
+        yield file
+
+
+def _variable(path: Path, attribute: str, chosen: str | None) -> str | Path:
+    """Return what GDAL calls the wanted variable of a file, which is the file itself if it has only one."""
+    import rasterio
+
+    with rasterio.open(path) as file:
+        variables = {name.rpartition(":")[2].lstrip("/"): name for name in file.subdatasets if not file.count}
+        if not variables and not chosen:
+            return path
+        if not variables and "NETCDF_VARNAME" in file.tags(1):
+            variables = {file.tags(1)["NETCDF_VARNAME"]: path}
+    if not variables:
+        raise InputError(f"{path} has no named variables. Leave out `:{chosen}`.")
+    wanted = chosen or attribute
+    alike = [name for name in variables if name.casefold() == wanted.casefold()]
+    if wanted not in variables and len(alike) != 1:
+        raise InputError(
+            f'{path} has no variable "{wanted}", but {listed(variables, 20)}. '
+            f"Name the one with the values, as in --raster {attribute}={path}:{next(iter(variables))}."
+        )
+    return variables.get(wanted) or variables[alike[0]]
+
+
+def _netcdf_system(path: Path, file: Any) -> Any:
+    """Return a variable's coordinate system. CF needs none for longitude and latitude, and those are then WGS 84."""
+    import netCDF4
+
+    with netCDF4.Dataset(path) as dataset:
+        variable = dataset.variables.get(file.tags(1).get("NETCDF_VARNAME", ""))
+        dimensions = () if variable is None else variable.dimensions[-2:]
+        axes = [_axis_name(name, getattr(dataset.variables.get(name), "units", "")) for name in dimensions]
+    if axes == ["lon", "lat"]:  # GDAL would take the latitudes for x
+        raise InputError(f"{path} has its longitude before its latitude. Save it with the dimensions (lat, lon).")
+    if axes == ["lat", "lon"] and file.transform.is_identity:
+        raise InputError(f"{path} has no evenly spaced `lon` and `lat`. Resample it to a regular grid.")
+    return file.crs or (WGS84 if axes == ["lat", "lon"] else None)
+
+
+def _axis_name(dimension: str, units: object) -> str | None:
+    if re.fullmatch(r"(?i)lon(gitude)?", dimension) or re.fullmatch(r"degrees?_?(east|E)", str(units)):
+        return "lon"
+    if re.fullmatch(r"(?i)lat(itude)?", dimension) or re.fullmatch(r"degrees?_?(north|N)", str(units)):
+        return "lat"
+    return None
 
 
 @contextmanager

@@ -18,7 +18,10 @@ def grid(
     ] = None,
     raster: Annotated[
         tuple[str, ...],
-        Parameter(help="NAME=FILE for an attribute of the model, as elev_m=dem.tif. Repeat it.", show_default=False),
+        Parameter(
+            help="NAME=FILE for an attribute of the model, as elev_m=dem.tif or elev_m=dem.nc:z. Repeat it.",
+            show_default=False,
+        ),
     ] = (),
     mask: Annotated[str | None, Parameter(help="A GIS layer of polygons. Cells outside them have no data.")] = None,
     mask_layer: Annotated[str | None, Parameter(help="The layer, where the mask's file has several.")] = None,

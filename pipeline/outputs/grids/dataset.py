@@ -67,7 +67,8 @@ def grid(
         West, south, east and north, in degrees (WGS 84). The default is the extent of the mask, else of the gauges.
     rasters : mapping of str to path, optional
         For each attribute of the model but `lon` and `lat`, a raster of one band in any coordinate system. Its values
-        are in the unit of the station table's column, before any logarithm.
+        are in the unit of the station table's column, before any logarithm. A table of a regular grid will do,
+        and `"FILE:NAME"` names a variable or a column.
     mask : path or str, optional
         A GIS layer of polygons. A cell whose centre is outside them has no data.
     mask_layer : str, optional
@@ -194,7 +195,7 @@ class GridJob:
             "adoption": adoption.sentence,
             "estimator": self.model.settings.analysis.estimator,
             "recurrence": adoption.recurrence,
-            "rasters": ", ".join(f"{name}={raster.path.name}" for name, raster in self.rasters.items()),
+            "rasters": ", ".join(f"{name}={raster.name}" for name, raster in self.rasters.items()),
             "resolution_degrees": float(cells.resolution),
         }
 
@@ -234,7 +235,7 @@ def checked_grid(
     layers = len(_series(quantities)) * len(_durations(quantities)) * len(model.settings.analysis.return_periods)
     _require_size(cells, layers * len(_STATISTICS))
     with ExitStack() as files:
-        opened = {name: files.enter_context(open_raster(each)) for name, each in paths.items()}
+        opened = {name: files.enter_context(open_raster(written, name)) for name, written in paths.items()}
         yield GridJob(model, adoption, cells, opened, area, path)
 
 

@@ -237,6 +237,18 @@ def test_cells_without_a_usable_attribute_have_no_data(floods, folder, west):
     ]
 
 
+def test_a_table_and_a_named_variable_are_rasters(floods, folder):
+    lon, lat = np.arange(-99.5, -95), np.arange(40.5, 44)
+    area = xarray.DataArray(np.random.default_rng(0).uniform(40, 900, (4, 5)), {"lat": lat, "lon": lon})
+    both = xarray.Dataset({"slope": area / 100, "basin": area})
+    both.to_netcdf("both.nc")
+    both.to_dataframe().to_csv("both.csv")
+    for name in ("both.nc:basin", "both.csv:basin"):
+        found = grid(floods, 1, bounds=BOUNDS, rasters={"area": name})
+        assert assert_cells_equal_places(found, floods, area=area.to_numpy()) == 20
+        assert found.rasters == f"area={name}"
+
+
 def test_a_mask_in_any_system_gives_the_extent_and_the_cells(rain, folder):
     shape = shapely.box(-98.9, 41.1, -96.1, 42.9) - shapely.box(-98, 41.5, -97, 42.5)
     geopandas.GeoSeries([shape], crs=4326).to_crs(5070).to_file("state.gpkg", layer="state")
@@ -309,6 +321,13 @@ def test_a_run_without_a_continuous_model_is_refused_naming_the_key():
         regfreq.grid(results, 1)
 
 
+@pytest.mark.parametrize("estimator", ["spatial", "auto"])
+def test_too_many_return_periods_for_a_continuous_model_are_refused(estimator):
+    analysis = {"estimator": estimator, "return_periods": list(range(2, 1002))}
+    with pytest.raises(regfreq.InputError, match='1,000 items, and the limit under the estimator "spatial" is 100'):
+        regfreq.analyze(*network(25, 30), {"analysis": analysis})
+
+
 def test_the_missing_extra_is_named(rain, monkeypatch):
     monkeypatch.setitem(sys.modules, "rasterio", None)
     with pytest.raises(regfreq.InputError, match=r"regfreq\[grid\]"):
@@ -334,9 +353,8 @@ def test_colorado_makes_a_grid_from_its_elevations(shared, folder):
     results = regfreq.run("colorado.toml", "colorado.db", settings={"analysis": ANALYSIS})
     elevations = pd.read_csv(data / "elevation.csv").pivot(index="lat", columns="lon", values="elev_m")
     west, south, north = elevations.columns[0] - 0.01, elevations.index[0] - 0.01, elevations.index[-1] + 0.01
-    write_raster("dem.tif", elevations.to_numpy()[::-1], degrees(west, north, 0.02))
     bounds = west, south, elevations.columns[-1] + 0.01, north
-    found = regfreq.grid(results, 0.02, bounds=bounds, rasters={"elev_m": "dem.tif"})
+    found = regfreq.grid(results, 0.02, bounds=bounds, rasters={"elev_m": data / "elevation.csv"})
     rare = found["quantile"].sel(return_period=100).squeeze().to_numpy()
     assert (np.isnan(rare) == elevations.isna()).all(axis=None)
     some = found.isel(lat=slice(None, None, 15), lon=slice(None, None, 15))
